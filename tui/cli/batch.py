@@ -3,12 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Annotated, NamedTuple, TypeVar
-
-import typer
+from typing import NamedTuple, TypeVar
 
 from engine.catalogue.strategy import Strategy
-from engine.errors import DwindleError, StrategyError
+from engine.errors import StrategyError
 from engine.kernel.budget import Budget
 from engine.model.words import plural
 from puzzles.errors import InputError
@@ -19,14 +17,11 @@ from puzzles.study.executors.executor import Failure, Task
 from puzzles.study.feed import Feed
 from puzzles.study.instances import ranged
 from tui.cli import exits
-from tui.cli.flags import flag_group
 from tui.cli.output import complain
 from tui.cli.progress import ProgressBar
 from tui.cli.source import Source
 
 Outcome = TypeVar("Outcome")
-
-_PANEL = "Working in parallel"
 
 
 class Workers(NamedTuple):
@@ -36,27 +31,7 @@ class Workers(NamedTuple):
     cluster: str = ""
 
 
-def _workers(
-    jobs: Annotated[
-        int | None,
-        typer.Option(
-            metavar="N", min=1, max=1024, help="Use N local processes.", rich_help_panel=_PANEL
-        ),
-    ] = None,
-    cluster: Annotated[
-        str | None,
-        typer.Option(
-            metavar="ADDRESS", help="Use the Dask scheduler there.", rich_help_panel=_PANEL
-        ),
-    ] = None,
-) -> Workers:
-    if jobs and cluster:
-        raise DwindleError("give --jobs or --cluster, not both; a cluster has its own workers")
-    return Workers(jobs, cluster or "")
-
-
-with_workers = flag_group("workers", _workers)
-_HERE = Workers()
+HERE = Workers()
 
 
 def for_each(
@@ -64,7 +39,7 @@ def for_each(
     work: Callable[[Puzzle, Budget], Outcome],
     show: Callable[[Puzzle, Outcome], int],
     timeout: float | None = None,
-    workers: Workers = _HERE,
+    workers: Workers = HERE,
     using: str = "",
 ) -> int:
     """Show the outcome of `work`, which must pickle, on each puzzle. Gives the exit code.

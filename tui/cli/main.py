@@ -3,59 +3,31 @@
 import io
 import os
 import sys
-from importlib import import_module
-from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from engine.errors import DwindleError
 from puzzles.errors import exhausted
+from puzzles.options import Options
 from tui.cli import exits
 from tui.cli.output import complain
+from tui.cli.source import Source
 from tui.signals import discard, on_termination
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
+def _dispatch(arguments: list[str]) -> int:
+    """Loading Typer takes longer than solving a Sudoku, so the commonest calls go without it."""
+    match arguments:
+        case [] if "_DWINDLE_COMPLETE" not in os.environ:
+            from tui.cli.application import open_application
 
-        from engine.kernel import store
+            return open_application()
+        case ["solve", puzzle] | ["solve", puzzle, "--json"] if not puzzle.startswith("-"):
+            from tui.cli.solving import solve_each
 
-        build = "interpreted" if store.__file__.endswith(".py") else "compiled"
-        print(f"dwindle {version('dwindle')} {build}")
-        raise typer.Exit
+            return solve_each(Source(puzzle, Options()), as_json="--json" in arguments)
+        case _:
+            from tui.cli.parser import parse_and_run
 
-
-def _root(
-    context: typer.Context,
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_show_version, is_eager=True, help="Show the version and exit."
-        ),
-    ] = False,
-) -> None:
-    """Play constraint puzzles, and watch a solver's domains shrink.
-
-    With no command, this opens the application.
-    """
-    if context.invoked_subcommand is None:
-        from tui.cli.application import open_application
-
-        raise typer.Exit(open_application())
-
-
-def build_app(arguments: list[str]) -> typer.Typer:
-    """The command line. If the arguments name a command, only that one is loaded."""
-    app = typer.Typer(
-        pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
-    )
-    app.callback(invoke_without_command=True)(_root)
-    names = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
-    for name in arguments[:1] if arguments and arguments[0] in names else names:
-        app.command()(getattr(import_module(f"tui.cli.commands.{name}"), name))
-    return app
+            return parse_and_run(arguments)
 
 
 def run(arguments: list[str]) -> int:
@@ -63,13 +35,11 @@ def run(arguments: list[str]) -> int:
     # Bucket elimination counts solutions into the thousands of digits.
     sys.set_int_max_str_digits(0)
     try:
-        code = build_app(arguments)(arguments, prog_name="dwindle", standalone_mode=False)
+        code = _dispatch(arguments)
         sys.stdout.flush()
     except DwindleError as error:
         return _give_up(str(error))
-    except typer.TyperException as error:
-        return _give_up(f"{error.format_message()} See dwindle --help.")
-    except (KeyboardInterrupt, typer.Abort):
+    except KeyboardInterrupt:
         return exits.INTERRUPTED
     except BrokenPipeError:
         # The reader has what it wanted.
@@ -86,7 +56,7 @@ def run(arguments: list[str]) -> int:
     except (MemoryError, RecursionError) as error:
         # The traceback holds on to whatever filled the memory.
         return _give_up(exhausted(error.with_traceback(None)))
-    return code if isinstance(code, int) else exits.DONE
+    return code
 
 
 def _give_up(message: str) -> int:

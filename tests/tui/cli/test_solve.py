@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -108,9 +109,18 @@ def test_with_no_terminal_it_names_the_commands(dwindle):
 def test_solve_loads_nothing_that_draws():
     script = (
         "import sys; from tui.cli.main import run; run(['solve', 'sudoku', '--json']); "
-        "assert not {'textual', 'rich', 'lark'} & set(sys.modules)"
+        "assert not {'textual', 'rich', 'lark', 'typer'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)
+
+
+@pytest.mark.parametrize("puzzle", ["sudoku:hard", "quasigroup:8", "queens:3", "nonesuch"])
+@pytest.mark.parametrize("flags", [(), ("--json",)])
+def test_a_plain_solve_does_what_the_parsed_one_does(dwindle, puzzle, flags):
+    plain, parsed = dwindle("solve", puzzle, *flags), dwindle("solve", *flags, "--", puzzle)
+    seconds = re.compile(r"\d+\.\d+(e-\d+)?")
+    assert seconds.sub("", plain.out) == seconds.sub("", parsed.out)
+    assert (plain.code, plain.err) == (parsed.code, parsed.err)
 
 
 @pytest.mark.parametrize(

@@ -7,9 +7,9 @@ from puzzles.analysis import Report, report
 from puzzles.puzzle import Puzzle
 from tui.cli import exits
 from tui.cli.batch import for_each
-from tui.cli.flags import Json, Timeout, Using
+from tui.cli.flags import Json, Timeout, Using, with_source
 from tui.cli.output import print_json, print_report
-from tui.cli.source import Source, with_source
+from tui.cli.source import Source
 
 
 @with_source

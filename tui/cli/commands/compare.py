@@ -23,12 +23,12 @@ from puzzles.study.presets import PRESETS, preset
 from puzzles.study.tables import shortened, trial_columns
 from puzzles.study.trial import Job, Trial, planned
 from tui.cli import completion
-from tui.cli.batch import Workers, check_spelling, with_workers
+from tui.cli.batch import Workers, check_spelling
 from tui.cli.comparison import Report
-from tui.cli.flags import All, Json, Limit, Timeout, flag_group
+from tui.cli.flags import All, Json, Limit, Timeout, flag_group, with_source, with_workers
 from tui.cli.output import complain
 from tui.cli.progress import ProgressBar
-from tui.cli.source import Source, with_source
+from tui.cli.source import Source
 
 # Some of a preset's strategies may never end, so it has a time limit even if none is given.
 _PRESET_TIMEOUT = 10.0

@@ -8,9 +8,9 @@ from engine.errors import DwindleError
 from puzzles.conversion import FORMATS, converted, format_named
 from puzzles.errors import InputError
 from tui.cli import exits
-from tui.cli.flags import Json
+from tui.cli.flags import Json, with_source
 from tui.cli.output import complain, print_json
-from tui.cli.source import Source, with_source
+from tui.cli.source import Source
 
 To = Annotated[
     str,

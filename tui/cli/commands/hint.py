@@ -10,10 +10,10 @@ from engine.model.problem import Problem
 from puzzles.hints import Hinter, Step, chosen
 from puzzles.puzzle import Puzzle
 from tui.cli import exits
-from tui.cli.batch import Workers, for_each, with_workers
-from tui.cli.flags import Json, Timeout
+from tui.cli.batch import Workers, for_each
+from tui.cli.flags import Json, Timeout, with_source, with_workers
 from tui.cli.output import print_json, print_report
-from tui.cli.source import Source, with_source
+from tui.cli.source import Source
 
 Record = dict[str, object]
 

@@ -8,10 +8,10 @@ from engine.results import Propagation, Value
 from puzzles.planning import solver
 from puzzles.puzzle import Puzzle, aligned
 from tui.cli import exits
-from tui.cli.batch import Workers, for_each, with_workers
-from tui.cli.flags import Json, Timeout, Using
+from tui.cli.batch import Workers, for_each
+from tui.cli.flags import Json, Timeout, Using, with_source, with_workers
 from tui.cli.output import print_json, print_report, record_of, work_done
-from tui.cli.source import Source, with_source
+from tui.cli.source import Source
 
 
 @with_workers

@@ -1,17 +1,9 @@
 """`dwindle solve`."""
 
-from functools import partial
-
-from engine.kernel.budget import Budget
-from engine.model.words import plural
-from engine.results import Result
-from puzzles.planning import solver
-from puzzles.puzzle import Puzzle
-from tui.cli import exits
-from tui.cli.batch import Workers, for_each, with_workers
-from tui.cli.flags import All, Json, Limit, Timeout, Using
-from tui.cli.output import print_json, print_report, record_of, work_done
-from tui.cli.source import Source, with_source
+from tui.cli.batch import Workers
+from tui.cli.flags import All, Json, Limit, Timeout, Using, with_source, with_workers
+from tui.cli.solving import solve_each
+from tui.cli.source import Source
 
 
 @with_workers
@@ -26,35 +18,4 @@ def solve(
     as_json: Json = False,
 ) -> int:
     """Find the first solution, or the best where there is an objective."""
-    most = limit or (None if count_all else 1)
-
-    def show(puzzle: Puzzle, result: Result) -> int:
-        if as_json:
-            print_json(record_of(puzzle, result))
-        else:
-            print_report(
-                f"{puzzle.title}: {_verdict(result, counting=most != 1)}",
-                [] if result.solution is None else puzzle.answer(result.solution),
-                work_done(puzzle, result.strategy, result.stats),
-            )
-        return exits.for_status(result.status)
-
-    work = partial(_solve, using, source.options.seed, most)
-    return for_each(source, work, show, timeout, workers, using)
-
-
-def _solve(using: str, seed: int, limit: int | None, puzzle: Puzzle, budget: Budget) -> Result:
-    return solver(puzzle, using, budget, seed, counting=limit != 1).solve(limit)
-
-
-def _verdict(result: Result, counting: bool) -> str:
-    if result.status == "unsatisfiable":
-        return "no solution"
-    if result.status == "unknown":
-        return "stopped with no answer"
-    if result.objective is not None and result.status != "optimal":
-        return f"best found {result.objective}, not proved optimal"
-    verdict = [] if result.objective is None else [f"optimum {result.objective}"]
-    if counting:
-        verdict.append(("" if result.complete else "at least ") + plural(result.count, "solution"))
-    return ", ".join(verdict) or "solved"
+    return solve_each(source, workers, using, limit or (None if count_all else 1), timeout, as_json)

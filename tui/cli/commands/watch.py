@@ -1,8 +1,8 @@
 """`dwindle watch`."""
 
 from tui.cli.application import open_application
-from tui.cli.flags import Using
-from tui.cli.source import Source, with_source
+from tui.cli.flags import Using, with_source
+from tui.cli.source import Source
 
 
 @with_source

@@ -1,0 +1,63 @@
+"""The whole command line, as Typer parses it."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from engine.errors import DwindleError
+from tui.cli import exits
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        from engine.kernel import store
+
+        build = "interpreted" if store.__file__.endswith(".py") else "compiled"
+        print(f"dwindle {version('dwindle')} {build}")
+        raise typer.Exit
+
+
+def _root(
+    context: typer.Context,
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_show_version, is_eager=True, help="Show the version and exit."
+        ),
+    ] = False,
+) -> None:
+    """Play constraint puzzles, and watch a solver's domains shrink.
+
+    With no command, this opens the application.
+    """
+    if context.invoked_subcommand is None:
+        from tui.cli.application import open_application
+
+        raise typer.Exit(open_application())
+
+
+def _app(arguments: list[str]) -> typer.Typer:
+    """The command line. If the arguments name a command, only that one is loaded."""
+    app = typer.Typer(
+        pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+    )
+    app.callback(invoke_without_command=True)(_root)
+    names = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
+    for name in arguments[:1] if arguments and arguments[0] in names else names:
+        app.command()(getattr(import_module(f"tui.cli.commands.{name}"), name))
+    return app
+
+
+def parse_and_run(arguments: list[str]) -> int:
+    """Run the command that the arguments name, and give its exit code."""
+    try:
+        code = _app(arguments)(arguments, prog_name="dwindle", standalone_mode=False)
+    except typer.TyperException as error:
+        raise DwindleError(f"{error.format_message()} See dwindle --help.") from None
+    except typer.Abort:
+        return exits.INTERRUPTED
+    return code if isinstance(code, int) else exits.DONE
