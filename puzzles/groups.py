@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 
+from engine.encodings.decomposed import MOST_PAIRS as MOST_PAIRS
 from engine.kernel.checker import refuse_if_over
 from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent
-
-MOST_PAIRS = 2_000_000
 
 
 def differing(groups: Iterable[AllDifferent], model: str) -> list[Constraint]:

@@ -7,6 +7,7 @@ from textwrap import wrap
 from rich.cells import cell_len, set_cell_size
 from textual.geometry import Region
 
+from engine.kernel.window import window_over as window_over
 from tui.palette import Ink, Paper
 
 Row = tuple[list[str], list[Ink], list[Paper]]
@@ -84,12 +85,6 @@ class Canvas:
 def clipped(text: str, width: int) -> str:
     """The text, ending in … if it had to be cut to fit."""
     return text if cell_len(text) <= width else set_cell_size(text, max(0, width - 1)) + "…"
-
-
-def window_over(count: int, room: int, focus: int) -> range:
-    """The `room` of `count` rows that best show the row `focus`."""
-    start = max(0, min(focus - room // 2, count - room))
-    return range(start, min(count, start + max(0, room)))
 
 
 def _cells(text: str) -> list[str]:

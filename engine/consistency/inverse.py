@@ -6,9 +6,10 @@ from typing import Final, final
 from engine import bits
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.ac3 import AC3
-from engine.consistency.remarks import Remark, WhatIf
+from engine.consistency.displays import WhatIf
 from engine.kernel.checker import MAX_ENTRIES, refuse_if_over
 from engine.kernel.domain import Domain
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 

@@ -1,16 +1,15 @@
 """A binary constraint network: a pair of arcs for each pair of constrained variables."""
 
-from collections.abc import Iterable, Sequence
-from itertools import islice
+from collections.abc import Collection, Sequence
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Display
 from engine.errors import RefusedError
 from engine.kernel.checker import Checked, Checker
 from engine.kernel.domain import Domain
 from engine.kernel.events import Event, Exhibit, Kind, Witness
+from engine.kernel.remark import Display, front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.words import Words
@@ -114,11 +113,15 @@ class Network:
         return all(filter_unary(checker, self.algorithm) for checker in self.unary)
 
     def turn_to(
-        self, arc: Arc, queue: Iterable[Arc] = (), length: int = 0, display: Display | None = None
+        self, arc: Arc, queue: Collection[Arc] = (), display: Display | None = None
     ) -> None:
         """Count a revision of `arc`, and show it with the arcs that still wait."""
-        witness = ArcRevision(arc, queue, length, display) if self.store.recording else None
+        witness = ArcRevision(arc, queue, display) if self.store.recording else None
         self.store.revise(self.algorithm, arc.constraint, witness)
+
+    def turn_to_next(self, arcs: list[Arc], place: int) -> None:
+        """`turn_to` one of the arcs of a pass, in which those after it wait."""
+        self.turn_to(arcs[place], arcs[place + 1 :] if self.store.recording else [])
 
     def drop(self, arc: Arc, value: int, display: Display | None = None) -> bool:
         """Remove a value of x that has no support on `arc`. False on a wipe-out."""
@@ -155,13 +158,11 @@ def arc_name(words: Words, x: int, y: int) -> str:
 class ArcRevision(Witness):
     """An arc is revised while others wait."""
 
-    def __init__(
-        self, arc: Arc, queue: Iterable[Arc], length: int, display: Display | None = None
-    ) -> None:
+    def __init__(self, arc: Arc, queue: Collection[Arc], display: Display | None) -> None:
         self.arc = arc
         self.display = display
-        self.front = list(islice(queue, SHOWN_OF_QUEUE))
-        self.length = length
+        self.front = front_of(queue)
+        self.length = len(queue)
 
     def sentence(self, words: Words, event: Event) -> str:
         x, y = words.variable(self.arc.x.index), words.variable(self.arc.y.index)

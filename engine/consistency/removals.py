@@ -1,12 +1,11 @@
 """The queue of the algorithms that follow removed values, rather than arcs."""
 
 from collections import deque
-from itertools import islice
 
 from engine import bits
 from engine.consistency.base import Consistency
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Remark, Subject
 from engine.kernel.domain import Domain
+from engine.kernel.remark import Remark, Subject, front_of
 
 
 class ValueQueue(Consistency):
@@ -51,5 +50,5 @@ class ValueQueue(Consistency):
 
     def with_queue(self, remark: Remark) -> Remark:
         """The remark, with the removed values that wait."""
-        front: list[Subject] = [([x.index], [a]) for x, a in islice(self.removed, SHOWN_OF_QUEUE)]
+        front: list[Subject] = [([x.index], [a]) for x, a in front_of(self.removed)]
         return remark.with_queue("{x}≠{a}", front, len(self.removed))

@@ -4,9 +4,10 @@ from typing import Final, final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency, post_consistency
-from engine.consistency.remarks import Remark, WhatIf
+from engine.consistency.displays import WhatIf
 from engine.kernel.domain import Domain
 from engine.kernel.propagator import PROBING
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 

@@ -6,6 +6,7 @@ from typing import Final, final
 
 from engine.errors import RefusedError
 from engine.kernel.events import Event, Kind, Witness
+from engine.kernel.narration import figure
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent
@@ -203,9 +204,7 @@ def refuse_if_over(
 ) -> None:
     """Refuse a problem for which an algorithm would need `size` of `what`, if that is too many."""
     if size > limit:
-        digits = int(size.bit_length() * 0.30103)
-        about = f"{size:,}" if size < 10**12 else f"10^{digits}"
         raise RefusedError(
-            f"{algorithm} would need about {about} {what} here, and its limit is {limit:,}; "
-            f"try {instead}"
+            f"{algorithm} would need about {figure(size)} {what} here, and its limit is "
+            f"{limit:,}; try {instead}"
         )

@@ -1,8 +1,14 @@
 """A sentence for every event, whether or not it has a witness."""
 
+from typing import Final
+
 from engine import bits
 from engine.kernel.events import Event, Kind
-from engine.model.words import Words
+from engine.model.words import Words, plural
+
+# A number from here up is too long to read, and only its order of magnitude is given.
+HUGE: Final = 10**15
+_DIGITS_PER_BIT: Final = 0.30103
 
 
 def sentence(words: Words, event: Event) -> str:
@@ -44,3 +50,13 @@ def branch(words: Words, event: Event, brief: bool = False) -> str:
     if sign == "=" and not brief:
         return words.assignment(x, value)
     return ("" if brief else " ").join([words.variable(x), sign, words.value(x, value)])
+
+
+def figure(number: int) -> str:
+    """`12,000`, or for a huge number `10^20`."""
+    return f"{number:,}" if number < HUGE else f"10^{int(number.bit_length() * _DIGITS_PER_BIT)}"
+
+
+def quantity(number: int, noun: str) -> str:
+    """`12 solutions`, or `about 10^20 solutions`."""
+    return plural(number, noun) if number < HUGE else f"about {figure(number)} {noun}s"

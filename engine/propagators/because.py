@@ -3,25 +3,17 @@
 from typing import final
 
 from engine.kernel.domain import Domain
-from engine.kernel.events import Event, Witness
-from engine.model.words import Words
+from engine.kernel.remark import Remark
 
 
 @final
-class Because(Witness):
+class Because(Remark):
     """Each `{}` in the reason is filled with the names of one group of variables."""
 
     def __init__(self, reason: str, *groups: list[Domain]) -> None:
-        self.reason = reason
+        xs = [x.index for group in groups for x in group]
+        super().__init__("In {constraint}, " + reason + ", so {loss}.", xs, [])
         self.groups = [list(dict.fromkeys([x.index for x in group])) for group in groups]
-
-    def sentence(self, words: Words, event: Event) -> str:
-        names = [words.variables(group) or "no variables" for group in self.groups]
-        rule = words.constraint(event.constraint)
-        return f"In {rule}, {self.reason.format(*names)}, so {event.loss(words)}."
-
-    def variables(self) -> list[int]:
-        return list(dict.fromkeys([x for group in self.groups for x in group]))
 
 
 def span(low: int, high: int) -> str:

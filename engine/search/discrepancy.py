@@ -3,9 +3,9 @@
 from typing import final
 
 from engine import bits
-from engine.consistency.remarks import Remark
 from engine.kernel.events import Event, Witness
 from engine.kernel.narration import branch
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.model.words import Words, plural
 from engine.search.probe import Fork, Probe

@@ -1,12 +1,11 @@
 """The solutions that a run has found."""
 
 from collections.abc import Callable
-from typing import Final, final
+from typing import final
 
 from engine.kernel.events import Event, Witness
-from engine.model.words import Words, plural
-
-_HUGE: Final = 10**15
+from engine.kernel.narration import HUGE, quantity
+from engine.model.words import Words
 
 
 @final
@@ -53,7 +52,7 @@ class Found(Witness):
     def sentence(self, words: Words, event: Event) -> str:
         goal = words.problem.objective
         if self.objective is None or goal is None:
-            which = f"Solution {self.number:,}" if self.number < _HUGE else "A solution"
+            which = f"Solution {self.number:,}" if self.number < HUGE else "A solution"
             return f"{which}: every variable has a value and every constraint holds."
         names = [words.variable(x) for x in range(len(words.problem.variables))]
         return (
@@ -65,10 +64,3 @@ class Found(Witness):
         if self.objective is None:
             return quantity(self.number, "solution")
         return f"best {self.objective}"
-
-
-def quantity(number: int, noun: str) -> str:
-    """`12 solutions`, or for a count too long to read, its order of magnitude."""
-    if number < _HUGE:
-        return plural(number, noun)
-    return f"about 10^{int(number.bit_length() * 0.30103)} {noun}s"

@@ -10,3 +10,16 @@ def static_order(store: Store) -> list[int]:
     row = find(store.strategy.variable_order or "input")
     order: list[int] = load((row if row.static else find("input")).source)(store)
     return order
+
+
+def hidden_first(store: Store, order: list[int]) -> list[int]:
+    """The input order with the encoding's hidden variables in front; any other order as it is.
+
+    Only earlier variables shrink under DAC and DPC. Were the hidden ones last, no assignment would
+    reach them, and a search that maintains either would be blind.
+    """
+    if store.strategy.encoding not in ("hidden", "double") or order != sorted(order):
+        return order
+    variables = store.problem.variables
+    added = [x for x in order if variables[x].auxiliary]
+    return added[::-1] + [x for x in order if not variables[x].auxiliary]

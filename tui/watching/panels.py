@@ -9,9 +9,8 @@ from engine import bits
 from engine.catalogue.defaults import kept_counters
 from engine.kernel.counters import Stats
 from engine.kernel.events import Event, Exhibit, Kind, Mark
-from engine.kernel.narration import branch, sentence
+from engine.kernel.narration import branch, quantity, sentence
 from engine.model.words import plural
-from engine.search.tally import quantity
 from puzzles.watching import Watch
 from tui.canvas import Canvas, clipped, window_over
 from tui.palette import Ink

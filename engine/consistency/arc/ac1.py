@@ -4,8 +4,8 @@ from typing import final
 
 from engine.consistency.arc.revise import revise
 from engine.consistency.network import BinaryConsistency
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Remark
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 
 
 @final
@@ -23,8 +23,7 @@ class AC1(BinaryConsistency):
         while True:
             removals = store.counters.removals
             for arc in arcs:
-                rest = arc.index + 1
-                network.turn_to(arc, arcs[rest : rest + SHOWN_OF_QUEUE], len(arcs) - rest)
+                network.turn_to_next(arcs, arc.index)
                 if not revise(network, arc):
                     return False
             if store.counters.removals == removals:

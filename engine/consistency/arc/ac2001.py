@@ -27,7 +27,7 @@ class AC2001(AC3):
 
     def revise(self, arc: Arc, queue: deque[Arc]) -> bool:
         network, last = self.network, self.last[arc.index]
-        network.turn_to(arc, queue, len(queue), ledger(arc, None, [last], _HEADINGS))
+        network.turn_to(arc, queue, ledger(arc, None, [last], _HEADINGS))
         for a in arc.x.values():
             self.store.budget.spend()
             if arc.y.has(last[a].value):

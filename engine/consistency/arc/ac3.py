@@ -21,7 +21,7 @@ class AC3(BinaryConsistency):
 
     def revise(self, arc: Arc, queue: deque[Arc]) -> bool:
         """Revise an arc that has left the queue. False on a wipe-out."""
-        self.network.turn_to(arc, queue, len(queue))
+        self.network.turn_to(arc, queue)
         return revise(self.network, arc)
 
     def _drain(self, arcs: list[Arc]) -> bool:

@@ -3,8 +3,8 @@
 from engine import bits
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.supports import Column, SupportKeeper, ledger, note
+from engine.consistency.displays import Ledger
 from engine.consistency.network import Arc
-from engine.consistency.remarks import Ledger
 from engine.kernel.checker import refuse_if_over
 from engine.kernel.domain import Domain
 from engine.kernel.store import Store

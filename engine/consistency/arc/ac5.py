@@ -1,14 +1,13 @@
 """Van Hentenryck, Deville and Teng's AC-5."""
 
 from collections import deque
-from itertools import islice
 from typing import final
 
 from engine import bits
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.cases import case_of
 from engine.consistency.network import Arc, BinaryConsistency
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Remark, Subject
+from engine.kernel.remark import Remark, Subject, front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 
@@ -64,8 +63,7 @@ class AC5(BinaryConsistency):
         remark = None
         if self.store.recording:
             front: list[Subject] = [
-                ([each.y.index, each.x.index], [b])
-                for each, b in islice(self.queue, SHOWN_OF_QUEUE)
+                ([each.y.index, each.x.index], [b]) for each, b in front_of(self.queue)
             ]
             template = f"{template} {self.cases[arc.index].summary()}"
             remark = Remark(template, [arc.x.index, arc.y.index], values)

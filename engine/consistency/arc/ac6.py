@@ -2,8 +2,8 @@
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.supports import SupportKeeper, ledger, next_support, note, pointers
+from engine.consistency.displays import Ledger
 from engine.consistency.network import Arc
-from engine.consistency.remarks import Ledger
 from engine.kernel.domain import Domain
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint

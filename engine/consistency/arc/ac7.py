@@ -5,8 +5,8 @@ from typing import Final, final
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.ac6 import AC6
 from engine.consistency.arc.supports import ledger, pointers
+from engine.consistency.displays import Ledger
 from engine.consistency.network import Arc
-from engine.consistency.remarks import Ledger
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 

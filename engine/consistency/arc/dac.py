@@ -5,10 +5,10 @@ from typing import final
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.revise import revise
 from engine.consistency.network import BinaryConsistency
-from engine.consistency.remarks import SHOWN_OF_QUEUE
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
-from engine.structure.static_order import static_order
+from engine.structure.static_order import hidden_first, static_order
+from engine.structure.width import ranks
 
 
 @final
@@ -22,12 +22,8 @@ class DAC(BinaryConsistency):
 
     def __init__(self, store: Store, constraints: list[Constraint], row: Algorithm) -> None:
         super().__init__(store, constraints, row)
-        order = static_order(store)
-        if store.strategy.encoding in ("hidden", "double") and order == sorted(order):
-            # Were the hidden variables last, nothing would shrink them, and search would be blind.
-            added = [x for x in order if store.problem.variables[x].auxiliary]
-            order = added[::-1] + [x for x in order if not store.problem.variables[x].auxiliary]
-        place = {x: i for i, x in enumerate(order)}
+        order = hidden_first(store, static_order(store))
+        place = ranks(order)
         self.arcs = [
             arc
             for x in order[::-1]
@@ -46,7 +42,7 @@ class DAC(BinaryConsistency):
         self.store.budget.spend(len(arcs))
         for i, arc in enumerate(arcs):
             if arc.y.index in changed:
-                network.turn_to(arc, arcs[i + 1 : i + 1 + SHOWN_OF_QUEUE], len(arcs) - i - 1)
+                network.turn_to_next(arcs, i)
                 size = arc.x.size
                 if not revise(network, arc):
                     return False

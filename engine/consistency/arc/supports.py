@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Final
 
 from engine.catalogue.algorithm import Algorithm
+from engine.consistency.displays import Ledger, window
 from engine.consistency.network import Arc, Network
-from engine.consistency.remarks import Ledger, Remark, window
 from engine.consistency.removals import ValueQueue
 from engine.kernel.checker import refuse_if_over
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.kernel.trail import Reversible
 from engine.model.constraint import Constraint

@@ -1,12 +1,12 @@
 """Unit propagation, with two watched literals."""
 
 from collections import deque
-from itertools import islice
 from typing import Final, final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency
 from engine.kernel.events import Cell, Event, Exhibit, Kind, Mark, Witness
+from engine.kernel.remark import front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.words import Words
@@ -114,7 +114,7 @@ class ClauseSeen(Witness):
         self.literals = list(clause.literals)
         self.are_false = [unit.is_false(literal) for literal in clause.literals]
         self.false = false
-        self.front = list(islice(unit.queue, _SHOWN))
+        self.front = front_of(unit.queue)
         self.length = len(unit.queue)
 
     def sentence(self, words: Words, event: Event) -> str:

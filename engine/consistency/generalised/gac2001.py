@@ -6,9 +6,9 @@ from engine.catalogue.algorithm import Algorithm
 from engine.consistency.generalised.gac3 import GAC3
 from engine.consistency.generalised.last import LastTuples
 from engine.consistency.generalised.revise import drop
-from engine.consistency.remarks import Remark
 from engine.kernel.checker import Checker
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 

@@ -1,15 +1,14 @@
 """Mackworth's AC-3, for constraints of any arity."""
 
 from collections import deque
-from itertools import islice
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency
 from engine.consistency.generalised.revise import checkers_for, revise
-from engine.consistency.remarks import SHOWN_OF_QUEUE
 from engine.kernel.checker import Checker
 from engine.kernel.events import Event, Witness
+from engine.kernel.remark import front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.words import Words
@@ -72,7 +71,7 @@ class ConstraintRevision(Witness):
     def __init__(self, goal: str, checker: Checker, queue: deque[Checker]) -> None:
         self.goal = goal
         self.checker = checker
-        self.front = list(islice(queue, SHOWN_OF_QUEUE))
+        self.front = front_of(queue)
         self.length = len(queue)
 
     def sentence(self, words: Words, event: Event) -> str:

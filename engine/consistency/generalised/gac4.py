@@ -3,9 +3,9 @@
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
+from engine.consistency.displays import Ledger, window
 from engine.consistency.generalised.revise import better_for
 from engine.consistency.generalised.tuples import TupleKeeper
-from engine.consistency.remarks import Ledger, window
 from engine.kernel.checker import Checker, refuse_if_over
 from engine.kernel.store import Store
 from engine.kernel.trail import Reversible

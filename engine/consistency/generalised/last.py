@@ -2,7 +2,7 @@
 
 from typing import final
 
-from engine.consistency.remarks import Ledger, window
+from engine.consistency.displays import Ledger, window
 from engine.kernel.checker import Checker, Frontier
 
 

@@ -1,7 +1,7 @@
 """Revising a variable on a constraint of any arity."""
 
-from engine.consistency.remarks import Display, Remark
 from engine.kernel.checker import MAX_ENTRIES, Checker, refuse_if_over
+from engine.kernel.remark import Display, Remark
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent

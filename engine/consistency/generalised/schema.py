@@ -3,10 +3,10 @@
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
+from engine.consistency.displays import Ledger
 from engine.consistency.generalised.last import LastTuples
 from engine.consistency.generalised.revise import checkers_for
 from engine.consistency.generalised.tuples import TupleKeeper
-from engine.consistency.remarks import Ledger
 from engine.kernel.checker import Checker
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint

@@ -1,12 +1,13 @@
 """What the algorithms share that keep tuples, and follow removed values."""
 
 from engine.catalogue.algorithm import Algorithm
+from engine.consistency.displays import Ledger
 from engine.consistency.generalised.revise import drop
-from engine.consistency.remarks import Ledger, Remark
 from engine.consistency.removals import ValueQueue
 from engine.kernel.checker import Checker
 from engine.kernel.domain import Domain
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 
 

@@ -1,7 +1,5 @@
 """What the consistencies that record new constraints share."""
 
-from itertools import islice
-
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency
 from engine.consistency.higher.relation import (
@@ -14,8 +12,9 @@ from engine.consistency.higher.relation import (
     refuse_rows,
     universal,
 )
-from engine.consistency.higher.witnesses import SHOWN, Extending, Projected, Tightened
+from engine.consistency.higher.witnesses import Extending, Projected, Tightened
 from engine.kernel.events import Kind
+from engine.kernel.remark import front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 
@@ -139,7 +138,7 @@ class Recording(Consistency):
         """Count a revision of the variables `xs` through a node, and show it."""
         witness, source = None, None
         if self.store.recording:
-            front = [self.at((each,)) for each in islice(self.queue, SHOWN)]
+            front = [self.at((each,)) for each in front_of(self.queue)]
             target = self.at((node,))
             witness = Extending(xs, target, front, len(self.queue))
             source = target.source if len(target.scope) > 1 else None

@@ -7,9 +7,9 @@ from engine.catalogue.algorithm import Algorithm
 from engine.consistency.base import Consistency
 from engine.consistency.network import Network
 from engine.consistency.path.matrix import Matrix, MatrixDisplay, composition, intersection
-from engine.consistency.remarks import Remark, Subject
 from engine.kernel.checker import MAX_ENTRIES, refuse_if_over
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark, Subject
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.model.table import Table

@@ -3,11 +3,13 @@
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
+from engine.catalogue.lookup import find
 from engine.consistency.path.base import PathConsistency
 from engine.kernel.checker import refuse_if_over
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
-from engine.structure.static_order import static_order
+from engine.structure.static_order import hidden_first, static_order
+from engine.structure.width import induced_parents
 
 
 @final
@@ -21,21 +23,17 @@ class DPC(PathConsistency):
     def __init__(self, store: Store, constraints: list[Constraint], row: Algorithm) -> None:
         super().__init__(store, constraints, row)
         self.order = static_order(store)
-        place = {x: i for i, x in enumerate(self.order)}
-        self.parents = [
-            {i for i in arcs if place[i] < place[k]} for k, arcs in enumerate(self.network.leaving)
-        ]
+        # Enforced once, it must keep to the order of the search, to leave that with no dead end.
+        if find(store.strategy.search).maintains:
+            self.order = hidden_first(store, self.order)
+        graph = [set(arcs) for arcs in self.network.leaving]
+        self.parents = induced_parents(graph, self.order, store.budget)
         rows = entries = 0
-        for k in self.order[::-1]:
-            parents = self.parents[k]
+        for k, parents in enumerate(self.parents):
             store.budget.spend(len(parents) + 1)
             values = sum([store.domains[i].size for i in parents])
             rows += values * len(parents) // 2
             entries += values * store.domains[k].size
-            if parents:
-                # The latest parent will join the others to each other when its turn comes.
-                latest = self.order[max([place[i] for i in parents])]
-                self.parents[latest] |= parents - {latest}
         refuse_if_over(max(rows, entries), self.name, "rows or entries of matrices", "dac")
 
     def enforce(self) -> bool:

@@ -3,8 +3,9 @@
 from typing import Final, final
 
 from engine import bits
-from engine.consistency.remarks import Display, window
+from engine.consistency.displays import window
 from engine.kernel.events import Cell, Event, Exhibit, Mark
+from engine.kernel.remark import Display
 from engine.kernel.store import Store
 from engine.model.words import Words
 

@@ -1,14 +1,13 @@
 """The queue of the algorithms that follow removed pairs, rather than paths."""
 
 from collections import deque
-from itertools import islice
 from typing import final
 
 from engine import bits
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.path.base import PathConsistency, refuse_pairs, rows_to_compose
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Remark, Subject
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark, Subject, front_of
 from engine.kernel.store import Store
 from engine.kernel.trail import Reversible
 from engine.model.constraint import Constraint
@@ -162,7 +161,7 @@ class PairQueue(PathConsistency):
     def _turn_to(self, pair: Pair, template: str) -> None:
         remark = None
         if self.store.recording:
-            front = [self._subject(each) for each in islice(self.queue, SHOWN_OF_QUEUE)]
+            front = [self._subject(each) for each in front_of(self.queue)]
             remark = self.remark(template, pair, [])
             remark.with_queue("{x}={a},{y}={b}", front, len(self.queue))
         self.store.revise(self.name, None, remark)

@@ -4,8 +4,8 @@ from typing import final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.path.base import PathConsistency, refuse_pairs, rows_to_compose
-from engine.consistency.remarks import Remark
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 

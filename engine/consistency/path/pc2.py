@@ -1,12 +1,11 @@
 """Mackworth's PC-2."""
 
 from collections import deque
-from itertools import islice
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.path.base import PathConsistency, refuse_pairs, rows_to_compose
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Subject
+from engine.kernel.remark import Subject, front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 
@@ -47,7 +46,7 @@ class PC2(PathConsistency):
         return self._drain()
 
     def waiting(self) -> tuple[list[Subject], int]:
-        n, front = self.n, islice(self.queue, SHOWN_OF_QUEUE)
+        n, front = self.n, front_of(self.queue)
         return [([path // n // n, path // n % n, path % n], []) for path in front], len(self.queue)
 
     def _drain(self) -> bool:

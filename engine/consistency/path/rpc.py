@@ -1,15 +1,14 @@
 """Berlandier's restricted path consistency."""
 
 from collections import deque
-from itertools import islice
 from typing import Final, final
 
 from engine import bits
 from engine.catalogue.algorithm import Algorithm
 from engine.consistency.arc.ac4 import AC4
 from engine.consistency.network import Arc
-from engine.consistency.remarks import SHOWN_OF_QUEUE, Remark, Subject
 from engine.kernel.domain import Domain
+from engine.kernel.remark import Remark, Subject, front_of
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 
@@ -78,8 +77,7 @@ class RPC(AC4):
         remark = None
         if store.recording:
             front: list[Subject] = [
-                ([each.x.index, each.y.index], [c])
-                for each, c in islice(self.queue, SHOWN_OF_QUEUE)
+                ([each.x.index, each.y.index], [c]) for each, c in front_of(self.queue)
             ]
             trying = _ONLY + ": does the pair extend to each neighbour of both?"
             remark = Remark(trying, [x, y], [a, b], self.ledger(arc, a))

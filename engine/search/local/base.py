@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from engine.consistency.remarks import Remark
 from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.search.local.assignment import Assignment
 from engine.search.local.violations import Violations
 from engine.search.run import Run, Search

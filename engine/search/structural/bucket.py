@@ -14,12 +14,12 @@ from engine.consistency.higher.relation import (
     universal,
 )
 from engine.kernel.domain import Domain
+from engine.kernel.narration import quantity
 from engine.model.arithmetic import Linear
 from engine.model.constraint import Constraint
 from engine.model.expression import Reference
 from engine.search.run import Run
 from engine.search.structural.walk import Walk
-from engine.search.tally import quantity
 from engine.structure.costs import Cost
 
 

@@ -3,11 +3,10 @@
 from typing import final
 
 from engine import bits
-from engine.encodings.decomposed import MAX_CONSTRAINTS
-from engine.kernel.checker import Checker, refuse_if_over
+from engine.encodings.decomposed import refuse_cliques
+from engine.kernel.checker import Checker
 from engine.kernel.domain import Domain
 from engine.kernel.store import Store
-from engine.model.different import AllDifferent
 from engine.propagators.reasons import Given
 from engine.structure.graph import INSTEAD
 
@@ -27,8 +26,7 @@ class Forward:
         """Put each constraint in the last part that owns a variable of it. False on a wipe-out."""
         store = self.store
         constraints = store.problem.constraints
-        pairs = sum([len(c.scope) ** 2 // 2 for c in constraints if type(c) is AllDifferent])
-        refuse_if_over(pairs, self.algorithm, "binary constraints", INSTEAD, MAX_CONSTRAINTS)
+        refuse_cliques(constraints, self.algorithm, INSTEAD)
         for constraint in constraints:
             for each in constraint.decomposition() or [constraint]:
                 store.budget.spend(8)

@@ -7,11 +7,11 @@ from engine.catalogue.lookup import find
 from engine.consistency.higher.relation import ONE, Weight
 from engine.kernel.domain import Domain
 from engine.kernel.events import Event, Kind, Witness
+from engine.kernel.narration import quantity
 from engine.model.words import Words
 from engine.search.run import Run
 from engine.search.structural.forward import Forward
 from engine.search.structural.walk import Walk
-from engine.search.tally import quantity
 from engine.search.variable_order import variable_order
 from engine.structure.costs import Cost
 from engine.structure.graph import Graph, Part, blocks, components, graph_of

@@ -3,8 +3,8 @@
 from typing import final
 
 from engine.kernel.domain import Domain
-from engine.kernel.events import Event, Kind, Witness
-from engine.model.words import Words
+from engine.kernel.events import Kind
+from engine.kernel.remark import Remark
 from engine.search.run import Run, Search
 from engine.search.value_order import value_order
 from engine.structure.costs import costs_of
@@ -70,7 +70,7 @@ class Walk(Search):
         """Whether a cost of at least `least` may be under `best`. If not, that is the reason."""
         if least >= best and self.store.recording:
             self.store.constraint = None
-            self.store.because(Remark("Dead end: nothing here can beat the best so far.", []))
+            self.store.because(Remark("Dead end: nothing here can beat the best so far.", [], []))
         return least < best
 
     @final
@@ -78,19 +78,4 @@ class Walk(Search):
         """Tell a viewer what the solver is about. `{}` in the text stands for the variables."""
         if self.store.recording:
             self.store.algorithm, self.store.constraint = self.name, None
-            self.store.report(Kind.NOTE, Remark(text, xs))
-
-
-@final
-class Remark(Witness):
-    """A sentence about some variables, which are named in place of `{}`."""
-
-    def __init__(self, text: str, xs: list[int]) -> None:
-        self.text = text
-        self.xs = xs
-
-    def sentence(self, words: Words, event: Event) -> str:
-        return self.text.format(words.variables(self.xs))
-
-    def variables(self) -> list[int]:
-        return self.xs
+            self.store.report(Kind.NOTE, Remark(text, xs, []))

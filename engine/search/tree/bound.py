@@ -2,7 +2,7 @@
 
 from typing import final
 
-from engine.consistency.remarks import Remark
+from engine.kernel.remark import Remark
 from engine.model.problem import Objective
 from engine.search.run import Run
 

@@ -4,8 +4,8 @@ from typing import final
 
 from engine import bits
 from engine.consistency.network import filter_unary
-from engine.encodings.decomposed import MAX_CONSTRAINTS
-from engine.kernel.checker import Checker, refuse_if_over
+from engine.encodings.decomposed import refuse_cliques
+from engine.kernel.checker import Checker
 from engine.kernel.domain import Domain
 from engine.kernel.events import Event, Witness
 from engine.model.constraint import Constraint
@@ -26,14 +26,7 @@ class ForwardChecking(TreeSearch):
     def constraints(self, given: list[Constraint]) -> list[Constraint]:
         # An all-different is still whole if a named strength has filtered it.
         if any(type(c) is AllDifferent and len(c.scope) > 2 for c in given):
-            pairs = sum([len(c.scope) ** 2 // 2 for c in given])
-            refuse_if_over(
-                pairs,
-                self.store.strategy.search,
-                "binary constraints",
-                "value+mac",
-                MAX_CONSTRAINTS,
-            )
+            refuse_cliques(given, self.store.strategy.search, "value+mac")
             given = [part for c in given for part in c.decomposition() or [c]]
         return super().constraints(given)
 

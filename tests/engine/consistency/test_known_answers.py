@@ -1,6 +1,7 @@
 """The worked examples of the lectures, and what each algorithm promises about its checks."""
 
 from collections import Counter
+from itertools import product
 
 import pytest
 
@@ -189,3 +190,13 @@ def test_the_viewer_may_pick_each_arc():
     recorder.by_hand = True
     outcome = Solver(ORDERED, full(ORDERED, "ac3"), recorder=recorder).propagate()
     assert (recorder.events[0].witness.variables(), outcome.domains["y"]) == ([2, 1], [1, 2, 4])
+
+
+@pytest.mark.parametrize("using", ["hidden+dac", "hidden+dpc"])
+def test_a_directional_consistency_shrinks_the_hidden_variables(using):
+    total = stated(dict.fromkeys("wxyz", range(4)), lambda w, x, y, z: [w + x + y + z == 6])
+    result = engine.solve(total, f"{using}+mac+input+d-way", limit=None)
+    # A value with no tuple left fails at once, so no failure is spent below it.
+    starts = {row[:n] for row in product(range(4), repeat=4) if sum(row) == 6 for n in range(4)}
+    assert result.count == 44
+    assert result.stats.nodes == 4 * len(starts)

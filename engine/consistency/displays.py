@@ -1,81 +1,22 @@
-"""Witnesses that the consistencies share: a sentence to fill in, a queue, and a small table."""
+"""The tables that the consistencies show of what they keep."""
 
 from collections.abc import Sequence
 from typing import Final, final
 
 from engine import bits
 from engine.kernel.domain import Domain
-from engine.kernel.events import Cell, Event, Exhibit, Kind, Mark, Witness
+from engine.kernel.events import Cell, Event, Exhibit, Kind, Mark
+from engine.kernel.remark import Display, Subject, phrase
+from engine.kernel.window import window_over
 from engine.model.words import Words
 
-SHOWN_OF_QUEUE: Final = 12
-SHOWN_ROWS: Final = 9
-
-# Some variables, and values for the first few of them.
-Subject = tuple[list[int], list[int]]
+_SHOWN_ROWS: Final = 9
 
 
-def phrase(words: Words, template: str, subject: Subject, event: Event | None = None) -> str:
-    """Fill in {x}, {y} and {z} with the variables, and {a}, {b} and {c} with their values.
-
-    {others} is all the variables but the first. An event supplies {loss} and {constraint}.
-    """
-    xs, values = subject
-    fields = {"xyz"[i]: words.variable(x) for i, x in enumerate(xs[:3])}
-    for i, value in enumerate(values[:3]):
-        fields["abc"[i]] = words.value(xs[i], value)
-    fields["others"] = words.variables(xs[1:])
-    if event is not None:
-        fields["loss"] = event.loss(words)
-        fields["constraint"] = words.constraint(event.constraint)
-    return template.format_map(fields)
-
-
-def window(values: list[int], focus: int | None, size: int = SHOWN_ROWS) -> list[int]:
+def window(values: list[int], focus: int | None, size: int = _SHOWN_ROWS) -> list[int]:
     """At most `size` of the values in a row, with `focus` among them."""
     middle = values.index(focus) if focus is not None and focus in values else 0
-    start = max(0, min(middle - size // 2, len(values) - size))
-    return values[start : start + size]
-
-
-class Display:
-    """A copy of the part of a data structure that is worth showing."""
-
-    def exhibit(self, words: Words, event: Event) -> Exhibit:
-        """The copy as a table."""
-        raise NotImplementedError
-
-
-@final
-class Remark(Witness):
-    """A sentence that `phrase` fills in."""
-
-    def __init__(
-        self, template: str, xs: list[int], values: list[int], display: Display | None = None
-    ) -> None:
-        self.template = template
-        self.subject: Subject = (xs, values)
-        self.display = display
-        self._entry = ""
-        self._front: list[Subject] = []
-        self._length = 0
-
-    def with_queue(self, entry: str, front: list[Subject], length: int) -> "Remark":
-        """Add the front of a queue, whose entries are worded by the template `entry`."""
-        self._entry, self._front, self._length = entry, front, length
-        return self
-
-    def sentence(self, words: Words, event: Event) -> str:
-        return phrase(words, self.template, self.subject, event)
-
-    def variables(self) -> list[int]:
-        return list(dict.fromkeys(self.subject[0]))
-
-    def exhibit(self, words: Words, event: Event) -> Exhibit | None:
-        return None if self.display is None else self.display.exhibit(words, event)
-
-    def waiting(self, words: Words) -> tuple[list[str], int]:
-        return [phrase(words, self._entry, each) for each in self._front], self._length
+    return [values[i] for i in window_over(len(values), size, middle)]
 
 
 @final
@@ -136,7 +77,7 @@ class WhatIf(Display):
         self.subject: Subject = ([x], [a])
         # The variables that it leaves with fewest values tell most of the story.
         ranked = sorted([(bits.count(after), y, before, after) for y, before, after in changes])
-        self.changes = ranked[:SHOWN_ROWS]
+        self.changes = ranked[:_SHOWN_ROWS]
 
     def exhibit(self, words: Words, event: Event) -> Exhibit:
         rows = []
