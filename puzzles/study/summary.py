@@ -82,7 +82,6 @@ class Summary:
     def __init__(self, strategies: Sequence[str]) -> None:
         self.standings = {using: Standing() for using in strategies}
         self.instances = 0
-        self.disagreements = 0
         self.disagreement: Disagreement | None = None
         self._open: dict[int, list[Trial]] = defaultdict(list)
 
@@ -95,9 +94,7 @@ class Summary:
 
     def _judge(self, trials: list[Trial]) -> None:
         self.instances += 1
-        if found := disagreement(trials):
-            self.disagreements += 1
-            self.disagreement = self.disagreement or found
+        self.disagreement = self.disagreement or disagreement(trials)
         for name in MEASURES:
             scores = {t.using: t.measure(name) for t in trials if not t.stopped}
             least = min((score for score in scores.values() if score is not None), default=inf)

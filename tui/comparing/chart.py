@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import cycle
-from math import ceil, floor, log10
+from math import ceil, floor, inf, log10
 from string import ascii_uppercase
 
 from rich.text import Text
 from textual_plot import HiResMode, NumericAxisFormatter, PlotWidget
 
-from puzzles.study.curves import Axis, Plot
+from puzzles.study.curves import Plot
 from tui.palette import Ink, style
 
 _INKS: tuple[Ink, ...] = ("accent", "decided", "good", "error", "marked", "plain")
@@ -16,21 +16,42 @@ _INKS: tuple[Ink, ...] = ("accent", "decided", "good", "error", "marked", "plain
 _LETTERS = 4
 
 
-class _Ticks(NumericAxisFormatter):
-    """On a logarithmic axis the places are logarithms, and the labels are the values."""
+class _Scale(NumericAxisFormatter):
+    """Where each curve's values lie along an axis, and the ticks that mark it."""
 
-    def __init__(self, logarithmic: bool) -> None:
+    def __init__(self, values: list[list[float]], logarithmic: bool) -> None:
         self.logarithmic = logarithmic
+        every = [value for each in values for value in each]
+        least = min([1, *filter(None, every)])
+        # A logarithmic axis has no place for 0, so that is drawn just below the least value.
+        self._zero = log10(least / 2) if logarithmic and 0 in every else None
+        self._lowest = -inf if self._zero is None else log10(least)
+        self.places = [[self._place(value) for value in each] for each in values]
+
+    def _place(self, value: float) -> float:
+        if value == 0 and self._zero is not None:
+            return self._zero
+        return log10(value) if self.logarithmic else value
+
+    def limits(self) -> tuple[float, float]:
+        places = [place for each in self.places for place in each] or [0]
+        margin = (max(places) - min(places)) / 40 or 1
+        return min(places) - margin, max(places) + margin
 
     def get_ticks(self, min_: float, max_: float, max_ticks: int = 8) -> list[float]:
         if not self.logarithmic:
             return [tick for tick in super().get_ticks(min_, max_, max_ticks) if tick % 1 == 0]
         powers = range(floor(min_), ceil(max_) + 1)
         leads = (1, 2, 5) if max_ - min_ < 2 else (1,)
-        return [p + log10(lead) for p in powers[:: 1 + len(powers) // 9] for lead in leads]
+        ticks = [p + log10(lead) for p in powers[:: 1 + len(powers) // 9] for lead in leads]
+        return ([] if self._zero is None else [self._zero]) + [
+            t for t in ticks if t >= self._lowest
+        ]
 
     def get_labels_for_ticks(self, ticks: Sequence[float]) -> list[str]:
-        values = [float(f"{10**tick:.1g}") if self.logarithmic else tick for tick in ticks]
+        values = ticks
+        if self.logarithmic:
+            values = [0 if tick == self._zero else float(f"{10**tick:.1g}") for tick in ticks]
         return [
             f"{v / 1e6:g}M" if v >= 1e6 else f"{v / 1e3:g}k" if v >= 1e4 else f"{v:g}"
             for v in values
@@ -53,12 +74,13 @@ class Chart(PlotWidget):
         """Draw a plot in place of the last."""
         self.margin_top, self.margin_bottom, self.margin_left = 1, 1, 8
         self.clear()
-        xs = _placed([[x for x, _ in curve] for curve in plot.curves], plot.x)
-        ys = _placed([[y for _, y in curve] for curve in plot.curves], plot.y)
-        self.set_xlimits(*_limits(xs))
-        self.set_ylimits(*_limits(ys))
-        self.set_x_formatter(_Ticks(plot.x.logarithmic))
-        self.set_y_formatter(_Ticks(plot.y.logarithmic))
+        across = _Scale([[x for x, _ in curve] for curve in plot.curves], plot.x.logarithmic)
+        up = _Scale([[y for _, y in curve] for curve in plot.curves], plot.y.logarithmic)
+        self.set_xlimits(*across.limits())
+        self.set_ylimits(*up.limits())
+        self.set_x_formatter(across)
+        self.set_y_formatter(up)
+        xs, ys = across.places, up.places
         keys = _keys(len(xs), self.app.current_theme.dark)
         for x, y, (_, colour) in zip(xs, ys, keys, strict=True):
             if len(x) > 1:
@@ -90,17 +112,3 @@ def _keys(count: int, dark: bool) -> list[tuple[str, str]]:
     colours = [style(ink, "", dark, False).color for ink in _INKS]
     pairs = zip(range(count), cycle(ascii_uppercase), cycle(colours))
     return [(letter, colour.name if colour else "") for _, letter, colour in pairs]
-
-
-def _placed(series: list[list[float]], axis: Axis) -> list[list[float]]:
-    """A logarithmic axis has no place for 0, so that is drawn just below the least value."""
-    if not axis.logarithmic:
-        return series
-    least = min((value for values in series for value in values if value > 0), default=1)
-    return [[log10(value or min(least, 1) / 2) for value in values] for values in series]
-
-
-def _limits(series: list[list[float]]) -> tuple[float, float]:
-    places = [place for values in series for place in values] or [0]
-    margin = (max(places) - min(places)) / 40 or 1
-    return min(places) - margin, max(places) + margin

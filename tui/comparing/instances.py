@@ -14,7 +14,6 @@ from textual.widgets import Input, Label, OptionList, Static
 from engine.errors import DwindleError
 from puzzles.errors import InputError
 from puzzles.family import whole_number
-from puzzles.options import Options
 from puzzles.puzzle import Puzzle
 from puzzles.study.instances import Instances, whole_range
 
@@ -28,7 +27,7 @@ _FIELDS = {
 # What each shows, and its three fields.
 _EXAMPLES = (
     ("This puzzle alone", "", "", ""),
-    ("This puzzle under 20 seeds, for strategies that use chance", "", "20", ""),
+    ("This puzzle under 20 seeds, to see what chance does", "", "20", ""),
     ("Growth: queens from 4 to 12", "queens:4..12", "", ""),
     ("Growth: Golomb rulers from 3 to 7 marks", "golomb:3..7", "", ""),
     ("Heavy tails: 100 quasigroups of order 15", "quasigroup:15", "100", ""),
@@ -48,6 +47,15 @@ def described(instances: Instances, from_position: bool) -> str:
     return ", ".join([*parts, f"seeds {first}..{first + more}" if more else f"seed {first}"])
 
 
+def _as_typed(instances: Instances) -> tuple[str, str, str]:
+    source, _, seeds, holes = instances
+    return (
+        source if isinstance(source, str) else "",
+        str(seeds) if seeds > 1 else "",
+        f"{holes[0]}..{holes[-1]}:{holes.step}" if holes else "",
+    )
+
+
 class InstancesDialog(ModalScreen[tuple[Instances, Puzzle] | None]):
     """Three fields, under some examples that fill them in. It gives the first puzzle too."""
 
@@ -56,7 +64,7 @@ class InstancesDialog(ModalScreen[tuple[Instances, Puzzle] | None]):
     InstancesDialog Horizontal { height: 1; }
     InstancesDialog Label { width: 9; text-style: bold; }
     InstancesDialog Input { width: 1fr; }
-    InstancesDialog #fault { height: 2; color: $error; text-style: bold; }
+    InstancesDialog #fault { height: auto; min-height: 2; color: $error; text-style: bold; }
     """
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "cancel"),
@@ -64,28 +72,42 @@ class InstancesDialog(ModalScreen[tuple[Instances, Puzzle] | None]):
         Binding("down", "example('cursor_down')"),
     ]
 
-    def __init__(self, puzzle: Puzzle, seed: int) -> None:
+    def __init__(self, heading: str, puzzle: Puzzle, present: Instances) -> None:
         super().__init__()
+        self.heading = heading
         self.puzzle = puzzle
-        self.seed = seed
-        self.examples = OptionList(*(Content(" " + example[0]) for example in _EXAMPLES))
+        self.options = present.options
+        typed, examples = _as_typed(present), [example[1:] for example in _EXAMPLES]
+        self.examples = OptionList()
         self.examples.can_focus = False
-        self.fields = [Input(placeholder=hint, compact=True) for hint in _FIELDS.values()]
+        self._example = examples.index(typed) if typed in examples else None
+        self.fields = [
+            Input(text, hint, compact=True)
+            for text, hint in zip(typed, _FIELDS.values(), strict=True)
+        ]
         self.fault = Static(id="fault", markup=False)
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
-            dialog.border_title = "Run on"
+            dialog.border_title = self.heading
             dialog.border_subtitle = "↑ ↓ example · tab next field · enter run · esc cancel"
             yield self.examples
             for name, field in zip(_FIELDS, self.fields, strict=True):
                 yield Horizontal(Label(name), field)
             yield self.fault
 
+    def on_mount(self) -> None:
+        # A list that starts with its options would highlight the first, and so clear the fields.
+        self.examples.add_options(Content(" " + example[0]) for example in _EXAMPLES)
+        self.examples.highlighted = self._example
+
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         for field, text in zip(self.fields, _EXAMPLES[event.option_index][1:], strict=True):
             field.value = text
             field.action_end()
+
+    def on_input_changed(self) -> None:
+        self.fault.update("")
 
     def on_input_submitted(self) -> None:
         try:
@@ -99,7 +121,7 @@ class InstancesDialog(ModalScreen[tuple[Instances, Puzzle] | None]):
             raise InputError("standard input is the keyboard here; give a file or a name")
         instances = Instances(
             os.path.expanduser(source) or self.puzzle,
-            Options(seed=self.seed),
+            self.options,
             whole_number(seeds or "1", "the number of seeds", 1, 1_000_000),
             whole_range(holes, "the holes") if holes else None,
         )

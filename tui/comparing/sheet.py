@@ -92,14 +92,6 @@ class Sheet:
         self._edited([using for using in self.study.strategies if using != gone])
         self.selected *= bool(self.study.strategies)
 
-    def editable(self) -> str:
-        """The selected strategy, less any model or switch that these puzzles do not have."""
-        names = []
-        for name in self.selected.split("+"):
-            with suppress(StrategyError):
-                names += Strategy.parse(name, self.puzzle.rows).names()
-        return "+".join(names)
-
     def _twin(self, using: str) -> str | None:
         names = set(using.split("+"))
         return next((u for u in self.study.strategies if set(u.split("+")) == names), None)
@@ -182,6 +174,16 @@ class Sheet:
         if age is not None:
             return Row(using, label, {"result": Cell(f"▶ {age:.0f} s")}, "accent")
         return Row(using, label, {"result": Cell("waiting" * study.is_running())}, "faint")
+
+
+def fitted(using: str, puzzle: Puzzle) -> str:
+    """A strategy, less any model or switch that the puzzle does not have."""
+    names = []
+    for name in filter(None, using.split("+")):
+        with suppress(StrategyError):
+            Strategy.parse(name, puzzle.rows)
+            names.append(name)
+    return "+".join(names)
 
 
 _SHEETS: dict[int, Sheet] = {}

@@ -15,6 +15,9 @@ from tui.widgets.drawing import Drawing
 _WORDS = ("strategy", "result")
 _NARROWEST_BAR = 5
 _WIDEST_BAR = 40
+# Rather than cut the labels shorter than this, these columns are left out in turn.
+_LEGIBLE = 17
+_EXPENDABLE = ("revisions", "failures", "checks")
 
 
 class Table(Drawing):
@@ -85,6 +88,10 @@ class Table(Drawing):
         }
         longest = max([9, *(len(row.label) for row in rows)])
         spare = width - 3 - _NARROWEST_BAR - sum(widths.values()) + widths["strategy"]
+        for name in _EXPENDABLE:
+            cramped = spare - len(widths) < min(longest, _LEGIBLE)
+            if cramped and name not in (self.sheet.measure, self.sheet.sorted_by):
+                spare += widths.pop(name, 0)
         slack = spare - longest
         gap = 3 if slack >= 3 * len(widths) + 15 else 2 if slack >= 2 * len(widths) else 1
         widths["strategy"] = max(9, min(longest, spare - gap * len(widths)))
@@ -95,7 +102,8 @@ class Table(Drawing):
         return x
 
     def _put(self, canvas: Canvas, column: str, y: int, text: str, ink: Ink) -> None:
-        region = self._columns[column]
+        if (region := self._columns.get(column)) is None:
+            return
         text = clipped(text, region.width)
         canvas.put(region.x if column in _WORDS else region.right - len(text), y, text, ink)
 

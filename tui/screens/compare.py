@@ -15,7 +15,7 @@ from puzzles.study.presets import PRESETS, overview, preset
 from puzzles.study.trial import Job
 from tui.comparing.instances import InstancesDialog
 from tui.comparing.panels import GOALS, PresetsPanel, QuestionPanel, VerdictPanel, preset_action
-from tui.comparing.sheet import sheet_for
+from tui.comparing.sheet import fitted, sheet_for
 from tui.comparing.table import Table
 from tui.desk import Desk
 from tui.keys import ARROWS, key
@@ -131,7 +131,19 @@ class CompareScreen(PuzzleScreen):
                 self._start()
 
         ran = bool(self.study.trials) or self.study.is_running()
-        self.app.push_screen(StrategyPicker(self.sheet.puzzle, start), picked)
+        puzzle = self.sheet.puzzle
+        self.app.push_screen(StrategyPicker(puzzle, fitted(start, puzzle)), picked)
+
+    def _ask_instances(self, heading: str, to_plot: bool = False) -> None:
+        def chosen(answer: tuple[Instances, Puzzle] | None) -> None:
+            if answer is not None:
+                self.sheet.run_on(*answer)
+                self._start()
+                if to_plot and self.study.is_many():
+                    self.action_plot()
+
+        dialog = InstancesDialog(heading, self.desk.puzzle, self.study.instances)
+        self.app.push_screen(dialog, chosen)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         needs_a_row = action in ("run", "strategy", "copy", "remove", "cancel_run")
@@ -145,10 +157,10 @@ class CompareScreen(PuzzleScreen):
         self._pick("", replacing=False)
 
     def action_strategy(self) -> None:
-        self._pick(self.sheet.editable(), replacing=True)
+        self._pick(self.sheet.selected, replacing=True)
 
     def action_copy(self) -> None:
-        self._pick(self.sheet.editable(), replacing=False)
+        self._pick(self.sheet.selected, replacing=False)
 
     def action_remove(self) -> None:
         self.sheet.remove()
@@ -197,17 +209,11 @@ class CompareScreen(PuzzleScreen):
         self._show()
 
     def action_many(self) -> None:
-        def chosen(answer: tuple[Instances, Puzzle] | None) -> None:
-            if answer is not None:
-                self.sheet.run_on(*answer)
-                self._start()
-
-        self.app.push_screen(InstancesDialog(self.desk.puzzle, self.desk.seed), chosen)
+        self._ask_instances("Run on")
 
     def action_plot(self) -> None:
         if not self.study.is_many():
-            self.notify("A plot needs many instances. Choose some, and then ask for it again.")
-            self.action_many()
+            self._ask_instances("A plot needs many instances", to_plot=True)
             return
         from tui.comparing.plots import PlotScreen
 
@@ -225,8 +231,9 @@ class CompareScreen(PuzzleScreen):
         from tui.comparing.sides import SidesScreen
 
         def against(i: int) -> None:
+            first, second = (fitted(u, self.desk.puzzle) for u in (selected, others[i].using))
             try:
-                self.app.push_screen(SidesScreen(self.desk, (selected, others[i].using)))
+                self.app.push_screen(SidesScreen(self.desk, (first, second)))
             except DwindleError as error:
                 self.dwindle.complain(str(error))
 
@@ -240,7 +247,7 @@ class CompareScreen(PuzzleScreen):
             self.notify("Side by side needs two strategies.")
 
     def action_watch(self) -> None:
-        before, self.desk.using = self.desk.using, self.sheet.selected
+        before, self.desk.using = self.desk.using, fitted(self.sheet.selected, self.desk.puzzle)
         super().action_watch()
         if self.is_current:
             self.desk.using = before

@@ -157,3 +157,10 @@ def test_no_worker_outlives_its_parent_and_the_results_so_far_are_kept(tmp_path,
     assert len(children) >= 2
     assert parent.returncode == {"SIGINT": 130, "SIGTERM": 143, "SIGKILL": -9}[how]
     assert len(table.read_text().splitlines()) == 2
+
+
+def test_a_log_axis_marks_zero_as_zero(dwindle):
+    out = dwindle(
+        "compare", "queens:4..6", "--using", "sac", "--by", "failures", "--plot", "growth"
+    ).out
+    assert [line.split()[0] for line in out.splitlines() if "┫" in line][-1] == "0"

@@ -118,6 +118,29 @@ async def test_many_instances_are_summed_up_plotted_and_exported(tmp_path):
         assert len((tmp_path / "runs.csv").read_text().splitlines()) == 1 + 3 * 5
 
 
+async def test_a_study_of_other_puzzles_is_plotted_remembered_and_watched_on_this_one():
+    async with comparing("queens:4") as (pilot, sheet):
+        await pick(pilot, "g", "golomb:3..4")
+        await until(pilot, lambda: "plot 1 of" in pilot.app.screen.title_bar.status)
+        await pilot.press("q", "m")
+        assert [field.value for field in pilot.app.screen.fields] == ["golomb:3..4", "", ""]
+        await pilot.press("escape", "d", "enter")
+        assert sheet.study.strategies[0] == "ternary+bt"
+        assert pilot.app.screen.strategies[0] == "bt"
+        await pilot.press("q", "w")
+        assert (pilot.app.screen.MODE, pilot.app.screen.desk.using) == ("watch", "bt")
+
+
+async def test_a_narrow_table_leaves_out_counters_and_keeps_its_labels():
+    async with app_on("queens:4").run_test(size=(60, 16)) as pilot:
+        await pilot.pause()
+        text = pilot.app.screen.table.canvas().text()
+        assert "alldiff+value+mac" in text
+        assert "revs" not in text
+        await pilot.press("b", "b", "b")
+        assert "revs" in pilot.app.screen.table.canvas().text()
+
+
 async def sides(pilot):
     await pilot.press("d", "down", "enter", "n")
     await until(pilot, lambda: not pilot.app.screen.pair.busy())
