@@ -156,6 +156,10 @@ def test_running_out_of_room_is_one_line(place, error, words, dwindle, monkeypat
         ("solve zebra --using binary+ac", "binary+ac3"),
         ("convert zebra --to cl", "clues"),
         ("solve x --kind quas", "quasigroup"),
+        ("solve sudoku : h", "hard"),
+        ("watch lesson :", "chain"),
+        ("compare queens : 8 --preset ar", "arcs"),
+        ("generate ze", "zebra"),
     ],
 )
 def test_the_shell_completes(words, offered, dwindle, monkeypatch, capsys):

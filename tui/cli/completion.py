@@ -29,3 +29,18 @@ def strategies(incomplete: str) -> list[str]:
 
     start = incomplete[: incomplete.rfind("+") + 1]
     return list(dict.fromkeys(start + row.name for row in catalogue()))
+
+
+def after_colon() -> list[str]:
+    """The endings of a name such as `sudoku:h`, which bash hands over as three words."""
+    if os.environ.get("_DWINDLE_COMPLETE") != "complete_bash":
+        return []
+    words = [*os.environ["COMP_WORDS"].split(), ""]
+    match words[: int(os.environ["COMP_CWORD"]) + 1]:
+        case [*_, name, ":"]:
+            typed = f"{name}:"
+        case [*_, name, ":", start] if start:
+            typed = f"{name}:{start}"
+        case _:
+            return []
+    return [each.partition(":")[2] for each in puzzle_names(typed)]

@@ -1,5 +1,6 @@
 """The whole command line, as Typer parses it."""
 
+import sys
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated
@@ -7,7 +8,7 @@ from typing import Annotated
 import typer
 
 from engine.errors import DwindleError
-from tui.cli import exits
+from tui.cli import completion, exits
 
 
 def _show_version(asked: bool) -> None:
@@ -54,6 +55,9 @@ def _app(arguments: list[str]) -> typer.Typer:
 
 def parse_and_run(arguments: list[str]) -> int:
     """Run the command that the arguments name, and give its exit code."""
+    if endings := completion.after_colon():
+        print(*endings, sep="\n")
+        sys.exit(exits.DONE)
     try:
         code = _app(arguments)(arguments, prog_name="dwindle", standalone_mode=False)
     except typer.TyperException as error:

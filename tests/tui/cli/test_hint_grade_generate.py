@@ -63,3 +63,15 @@ def test_a_grade_that_cannot_be_had_is_refused(dwindle):
     outcome = dwindle("generate", "sudoku", "--size", 4, "--grade", "extreme")
     assert (outcome.code, outcome.out) == (2, "")
     assert "try easy" in outcome.err
+
+
+def test_workers_make_the_same_puzzles_in_the_same_order(dwindle):
+    command = ["generate", "sudoku", "--size", 4, "--count", 3, "--seed", 5]
+    alone = dwindle(*command)
+    assert len(set(alone.out.split())) == 3
+    assert dwindle(*command, "--jobs", 2) == alone
+
+
+def test_generating_stops_when_its_time_is_up(dwindle):
+    outcome = dwindle("generate", "sudoku", "--seed", 1, "--timeout", 0)
+    assert outcome == (3, "", "dwindle: the time ran out before a puzzle was found\n")

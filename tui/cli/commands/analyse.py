@@ -6,15 +6,20 @@ from engine.kernel.budget import Budget
 from puzzles.analysis import Report, report
 from puzzles.puzzle import Puzzle
 from tui.cli import exits
-from tui.cli.batch import for_each
-from tui.cli.flags import Json, Timeout, Using, with_source
+from tui.cli.batch import Workers, for_each
+from tui.cli.flags import Json, Timeout, Using, with_source, with_workers
 from tui.cli.output import print_json, print_report
 from tui.cli.source import Source
 
 
+@with_workers
 @with_source
 def analyse(
-    source: Source, using: Using = "", timeout: Timeout = None, as_json: Json = False
+    source: Source,
+    workers: Workers,
+    using: Using = "",
+    timeout: Timeout = None,
+    as_json: Json = False,
 ) -> int:
     """Describe the constraint graph: components, widths, cutset and tractable class."""
 
@@ -25,7 +30,7 @@ def analyse(
             print_report(puzzle.title, found.lines)
         return exits.DONE if found.record["complete"] else exits.NO_ANSWER
 
-    return for_each(source, partial(_analyse, using), show, timeout)
+    return for_each(source, partial(_analyse, using), show, timeout, workers)
 
 
 def _analyse(using: str, puzzle: Puzzle, budget: Budget) -> Report:

@@ -65,6 +65,10 @@ def _option(text: str, *names: str, **more: Any) -> Any:
     return typer.Option(*names, help=text, show_default=False, **more)
 
 
+def _one_of(text: str, names: list[str]) -> Any:
+    return _option(f"{text} {', '.join(names)}.", metavar="NAME", autocompletion=lambda: names)
+
+
 def _question(
     using: Annotated[
         list[str] | None,
@@ -74,9 +78,7 @@ def _question(
             autocompletion=completion.strategies,
         ),
     ] = None,
-    preset: Annotated[
-        str | None, _option(f"One of {', '.join(p.name for p in PRESETS)}.", metavar="NAME")
-    ] = None,
+    preset: Annotated[str | None, _one_of("One of", [p.name for p in PRESETS])] = None,
     propagate: Annotated[bool, _option("Propagate, with no search.", "--propagate")] = False,
     first: Annotated[bool, _option("Stop at a solution, optimal or not.", "--first")] = False,
     count_all: All = False,
@@ -103,9 +105,7 @@ def compare(
         str | None, _option("Each number of holes in a range, as 20..120:10.", metavar="RANGE")
     ] = None,
     summary: Annotated[bool, _option("Print only the summary.", "--summary")] = False,
-    plot: Annotated[
-        list[str] | None, _option(f"Draw one of {', '.join(PLOTS)}.", metavar="NAME")
-    ] = None,
+    plot: Annotated[list[str] | None, _one_of("Draw one of", list(PLOTS))] = None,
     csv: Annotated[Path | None, _option("Write each run as it ends.", metavar="FILE")] = None,
     jsonl: Annotated[Path | None, _option("The same, as JSON lines.", metavar="FILE")] = None,
     as_json: Json = False,

@@ -2,20 +2,34 @@
 
 import random
 import sys
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from engine.kernel.budget import Budget, Stopped
+from engine.kernel.budget import Budget
 from puzzles import generating
+from puzzles.hints.rungs import GRADES
+from puzzles.study.executors import executor
+from puzzles.study.executors.executor import Failure, Task
+from puzzles.study.feed import Feed
 from tui.cli import exits
-from tui.cli.flags import Json, Timeout
+from tui.cli.batch import Workers
+from tui.cli.flags import Json, Timeout, with_workers
 from tui.cli.output import complain, print_json
+from tui.cli.progress import ProgressBar
 
 
+@with_workers
 def generate(
+    workers: Workers,
     kind: Annotated[
-        str, typer.Argument(metavar="KIND", help="sudoku, zebra, quasigroup or queens.")
+        str,
+        typer.Argument(
+            metavar="KIND",
+            help="sudoku, zebra, quasigroup or queens.",
+            autocompletion=generating.kinds,
+        ),
     ],
     size: Annotated[
         str,
@@ -30,6 +44,7 @@ def generate(
             metavar="GRADE",
             show_default=False,
             help="easy, medium (the default), hard, expert or extreme.",
+            autocompletion=lambda: list(GRADES),
         ),
     ] = "",
     count: Annotated[int, typer.Option(metavar="N", min=1, help="How many to make.")] = 1,
@@ -44,14 +59,24 @@ def generate(
     grade = generating.grade_for(kind, size, grade)
     if seed is None and not as_json:
         print(f"seed {first}", file=sys.stderr)
-    for each in range(first, first + count):
-        try:
-            text = generating.generate(kind, size, grade, each, Budget(timeout)).text()
-        except Stopped:
-            complain("the time ran out before a puzzle was found")
-            return exits.NO_ANSWER
-        if as_json:
-            print_json({"kind": kind, "grade": grade, "seed": each, "text": text})
-        else:
-            print("\n" * (each > first and "\n" in text) + text, flush=True)
+    tasks = (
+        (each, Task(partial(_text, kind, size, grade, each), timeout))
+        for each in range(first, first + count)
+    )
+    jobs = None if workers.jobs == 1 else workers.jobs
+    with ProgressBar(count) as bar, executor(jobs, workers.cluster, bar.tick) as running:
+        for each, text in Feed(running, tasks).in_order(bar.tick):
+            bar.advance()
+            if isinstance(text, Failure):
+                bar.hide()
+                complain(text.message + " before a puzzle was found" * (text.cause == "timeout"))
+                return exits.for_stop(text.cause)
+            if as_json:
+                print_json({"kind": kind, "grade": grade, "seed": each, "text": text})
+            else:
+                print("\n" * (each > first and "\n" in text) + text, flush=True)
     return exits.DONE
+
+
+def _text(kind: str, size: str, grade: str, seed: int, budget: Budget) -> str:
+    return generating.generate(kind, size, grade, seed, budget).text()
