@@ -1,5 +1,8 @@
 """What is said when input cannot be read."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from engine.errors import DwindleError
 
 
@@ -22,6 +25,20 @@ class InputError(DwindleError):
         place += [f"line {self.line}"] if self.line else []
         place += [f"column {self.column}"] if self.column else []
         return f"{', '.join(place)}: {self.cause}" if place else self.cause
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    """Gives that line to any InputError raised within that has none."""
+    try:
+        yield
+    except InputError as error:
+        raise error.at(line=line) from None
+
+
+def shortened(text: str, most: int = 40) -> str:
+    """Some of the user's text, short enough for a message."""
+    return str(text) if len(text) <= most else text[: most - 1] + "…"
 
 
 def exhausted(error: MemoryError | RecursionError) -> str:

@@ -1,11 +1,12 @@
 """Reading DIMACS CNF: a line `p cnf VARIABLES CLAUSES`, then clauses that each end in 0."""
 
 import re
+from collections.abc import Iterator
 
 from engine.model.words import plural
 from puzzles.cnf.puzzle import Formula
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.family import whole_number
 
 MAX_VARIABLES = 1_000_000
@@ -18,25 +19,25 @@ _HEADER = "the line `p cnf VARIABLES CLAUSES`"
 def formula(document: Document) -> Formula:
     """The formula. A line `%` ends it, as in SATLIB, and the last 0 may be left out."""
     lines = _lines(document)
-    if not lines:
+    top, header = next(lines, (0, []))
+    if not header:
         raise InputError(f"{_HEADER} is missing")
-    top, header = lines[0]
-    try:
+    with at_line(top):
         if len(header) != 4 or [word.lower() for word in header[:2]] != ["p", "cnf"]:
             raise InputError(f"{_HEADER} must come first")
         size = whole_number(header[2], "the number of variables", 0, MAX_VARIABLES)
         promised = whole_number(header[3], "the number of clauses", 0, MAX_CLAUSES)
-    except InputError as error:
-        raise error.at(line=top) from None
     clauses: list[tuple[int, ...]] = []
     clause: list[int] = []
-    for number, words in lines[1:]:
+    for number, words in lines:
         for word in words:
             if literal := _literal(word, size, number):
                 clause.append(literal)
             else:
                 clauses.append(tuple(clause))
                 clause = []
+        if len(clauses) > MAX_CLAUSES:
+            raise InputError(f"a formula may have at most {MAX_CLAUSES:,} clauses", line=number)
     if clause:
         clauses.append(tuple(clause))
     if len(clauses) != promised:
@@ -45,16 +46,14 @@ def formula(document: Document) -> Formula:
     return Formula(size, tuple(clauses))
 
 
-def _lines(document: Document) -> list[tuple[int, list[str]]]:
+def _lines(document: Document) -> Iterator[tuple[int, list[str]]]:
     """The words of each line that is no comment, up to a `%`."""
-    lines = []
     for number, line in document.lines():
         words = line.split()
         if words[:1] == ["%"]:
             break
         if words and words[0][0] not in "cC":
-            lines.append((number, words))
-    return lines
+            yield number, words
 
 
 def _literal(word: str, size: int, line: int) -> int:

@@ -5,7 +5,7 @@ import re
 from puzzles.colouring.graph import Edge
 from puzzles.colouring.puzzle import MAX_EDGES, MAX_VERTICES, VERSION, Colouring
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.family import whole_number
 
 _COLOURS = re.compile(r"colou?rs[\s=]+([^\s:]+)", re.IGNORECASE)
@@ -15,10 +15,8 @@ def read_dimacs(document: Document) -> Colouring:
     """A line `p edge VERTICES EDGES`, then `e U V` for each edge. Vertex 3 is named v3."""
     reader = _Dimacs()
     for number, line in document.lines():
-        try:
+        with at_line(number):
             reader.take(line.lower().split())
-        except InputError as error:
-            raise error.at(line=number) from None
     if not reader.size:
         raise InputError("a line such as `p edge 11 20` must give the size of the graph")
     # Some files list each edge once, and still count it in both directions.
@@ -36,10 +34,8 @@ def read_neighbours(document: Document) -> Colouring:
     for number, line in document.body("colouring", VERSION):
         name, colon, rest = line.partition(":")
         if setting := _COLOURS.fullmatch(line):
-            try:
+            with at_line(number):
                 colours = colour_count(setting[1])
-            except InputError as error:
-                raise error.at(line=number) from None
         elif colon and name.strip() and ":" not in rest and "," not in name:
             others = [other.strip() for other in rest.split(",") if other.strip()]
             borders.append((number, name.strip(), others))
@@ -50,11 +46,9 @@ def read_neighbours(document: Document) -> Colouring:
     whole_number(str(len(places)), "the number of regions", 1, MAX_VERTICES)
     edges: set[Edge] = set()
     for number, name, others in borders:
-        try:
+        with at_line(number):
             for other in others:
                 _join(edges, places[name], places[other], name)
-        except InputError as error:
-            raise error.at(line=number) from None
     return Colouring(tuple(places), tuple(sorted(edges)), colours)
 
 

@@ -7,8 +7,8 @@ from lark import Token
 from engine.model.term import MAX_DEPTH, Term, as_term, combined
 from puzzles.custom.names import MAX_DIGITS, Names, Sort, Typed, literal
 from puzzles.custom.signatures import SIGNATURES
-from puzzles.custom.syntax import Node, error_at, parts, plain, rule, shown
-from puzzles.errors import InputError
+from puzzles.custom.syntax import Node, error_at, parts, plain, rule
+from puzzles.errors import InputError, shortened
 
 _FUNCTIONS = {"abs": "abs", "min": "min", "max": "max", "sum": "+"}
 _MISPLACED = {"list": "a list", "tuple": "a tuple", "QUOTED": "quoted text"}
@@ -40,7 +40,7 @@ class Expressions:
         """An expression that arithmetic can use."""
         term, sort = self.typed(node)
         if sort is Sort.SYMBOL:
-            cause = f"{shown(str(node))} is symbolic, and a number is needed here"
+            cause = f"{shortened(str(node))} is symbolic, and a number is needed here"
             raise error_at(node, f"{cause}; symbols can only be compared by = and !=")
         return term
 
@@ -131,7 +131,7 @@ def _folded(term: Term) -> Term:
 def _not_a_function(name: Node) -> InputError:
     if name in SIGNATURES:
         return error_at(name, f"{name} is a constraint, which needs a line to itself")
-    written = shown(str(name))
+    written = shortened(str(name))
     close = get_close_matches(written.lower(), [*_FUNCTIONS, *SIGNATURES], 1)
     advice = f"; did you mean {close[0]}?" if close else ""
     return error_at(name, f"there is no function or constraint called {written}{advice}")

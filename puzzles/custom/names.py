@@ -11,7 +11,8 @@ from engine.model.builder import Model
 from engine.model.operators import Interval
 from engine.model.term import Term
 from engine.model.variable import MAX_WIDTH
-from puzzles.custom.syntax import Node, error_at, parts, shown
+from puzzles.custom.syntax import Node, error_at, parts
+from puzzles.errors import shortened
 
 MAX_DIGITS = 100
 _MOST_VALUES = 200_000_000
@@ -60,9 +61,9 @@ class Names:
         for token in tokens:
             name = _spelt(str(token))
             if name in self._variables:
-                raise error_at(token, f"{shown(name)} is declared twice")
+                raise error_at(token, f"{shortened(name)} is declared twice")
             if name in self._symbols:
-                raise error_at(token, f"{shown(name)} is a value, so it cannot name a variable")
+                raise error_at(token, f"{shortened(name)} is a value, so it cannot name a variable")
             self._width += high - low + 1
             if self._width > _MOST_VALUES:
                 raise error_at(token, f"the domains span over {_MOST_VALUES:,} values in all")
@@ -76,9 +77,11 @@ class Names:
             return self._variables[name]
         if name in self._symbols:
             return Typed(self.model.symbol(name), Sort.SYMBOL)
-        name = shown(name)
+        name = shortened(name)
         close = get_close_matches(name, [*self._variables, *self._symbols], 1)
-        advice = f"did you mean {shown(close[0])}?" if close else f"declare it, as {name} in 1..4"
+        advice = (
+            f"did you mean {shortened(close[0])}?" if close else f"declare it, as {name} in 1..4"
+        )
         raise error_at(token, f"{name} is neither a variable nor a value; {advice}")
 
     def _symbolic(self, tokens: list[Token], members: int) -> list[str]:
@@ -87,7 +90,7 @@ class Names:
         symbols = [_spelt(token) for token in tokens]
         for token, symbol in zip(tokens, symbols, strict=True):
             if symbol in self._variables:
-                raise error_at(token, f"{shown(symbol)} is a variable, so it cannot be a value")
+                raise error_at(token, f"{shortened(symbol)} is a variable, so it cannot be a value")
         self._symbols.update(symbols)
         return symbols
 

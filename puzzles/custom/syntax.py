@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 
 Node = Tree[Token] | Token
+
+MAX_BRACKETS = 10_000
 
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _SIGNS = {"≠": "!=", "≤": "<=", "≥": ">=", "=": "==", "×": "*"}
@@ -62,11 +64,6 @@ def plain(sign: str) -> str:
     return _SIGNS.get(sign, sign)
 
 
-def shown(text: str) -> str:
-    """Some of the user's text, short enough for a message."""
-    return str(text) if len(text) <= 40 else text[:39] + "…"
-
-
 @cache
 def _parser() -> Lark:
     return Lark.open_from_package(__package__, "grammar.lark", parser="lalr", lexer="basic")
@@ -91,6 +88,8 @@ def _split(source: str) -> Iterator[list[Token]]:
         tokens.append(token)
         if token in _CLOSING:
             opened.append(token)
+            if len(opened) > MAX_BRACKETS:
+                raise error_at(token, f"brackets may nest at most {MAX_BRACKETS:,} deep")
         elif token in _CLOSING.values():
             if not opened:
                 raise error_at(token, f"this {token} closes nothing")
@@ -111,9 +110,9 @@ def _tree(tokens: list[Token]) -> Node:
     except UnexpectedToken as error:
         expected = _expected(error.expected)
         if error.token.type == "$END":
-            cause = f"{expected} must follow {shown(tokens[-1])!r}"
+            cause = f"{expected} must follow {shortened(tokens[-1])!r}"
             raise error_at(tokens[-1], cause) from None
-        cause = f"expected {expected}, not {shown(error.token)!r}"
+        cause = f"expected {expected}, not {shortened(error.token)!r}"
         raise error_at(error.token, cause) from None
     return tree
 

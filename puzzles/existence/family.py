@@ -3,7 +3,7 @@
 from functools import partial
 
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.existence.identities import IDENTITIES
 from puzzles.existence.puzzle import MAX_ORDER, VERSION, existence
 from puzzles.family import Entries, Family, whole_number
@@ -26,10 +26,8 @@ def _read(document: Document, options: Options) -> Entries:
     order = whole_number(str(len(rows)), "the number of rows", 1, MAX_ORDER)
     givens: list[int] = []
     for a, (number, line) in enumerate(rows, 1):
-        try:
+        with at_line(number):
             givens += _row(a, line.split(), order)
-        except InputError as error:
-            raise error.at(line=number) from None
     yield existence(identity.lower(), order, tuple(givens))
 
 

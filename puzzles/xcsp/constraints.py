@@ -8,10 +8,10 @@ from engine.model.globals.counting import Among, Count
 from engine.model.globals.order import Extremum, Lex
 from engine.model.table import Forbidden, Table
 from engine.model.term import Term, combined
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 from puzzles.xcsp.expressions import COMPARISONS, some
 from puzzles.xcsp.reader import Reader, are_fixed, paired
-from puzzles.xcsp.tree import Node, interval, is_integer, shortened, unsupported
+from puzzles.xcsp.tree import Node, interval, is_integer, unsupported
 
 
 def intension(reader: Reader, node: Node) -> None:

@@ -7,8 +7,8 @@ from math import prod
 
 from engine.errors import ModelError
 from engine.model.variable import MAX_WIDTH
-from puzzles.errors import InputError
-from puzzles.xcsp.tree import Node, integer, interval, shortened, unsupported
+from puzzles.errors import InputError, at_line, shortened
+from puzzles.xcsp.tree import Node, integer, interval, unsupported
 
 MAX_VARIABLES = 200_000
 # A short file can stand for a vast model, so what it unfolds into is counted.
@@ -86,10 +86,8 @@ class Declarations:
             for match in REFERENCE.finditer(node.text):
                 if match[0] not in seen and node.tag != "operator":
                     seen.add(match[0])
-                    try:
+                    with at_line(node.line):
                         found.update(self.expand(match[0]))
-                    except InputError as error:
-                        raise error.at(line=node.line) from None
         return found
 
     def _cells(self, name: str, ranges: list[range]) -> list[str]:

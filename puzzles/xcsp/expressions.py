@@ -8,8 +8,8 @@ from engine.model.builder import Model
 from engine.model.expression import Conditional, Expression
 from engine.model.recognise import linear_form
 from engine.model.term import MAX_DEPTH, Term, as_term, combined
-from puzzles.errors import InputError
-from puzzles.xcsp.tree import shortened, unsupported
+from puzzles.errors import InputError, shortened
+from puzzles.xcsp.tree import unsupported
 
 COMPARISONS = {"lt": "<", "le": "<=", "ge": ">=", "gt": ">", "eq": "==", "ne": "!="}
 

@@ -8,7 +8,7 @@ from engine.errors import ModelError
 from engine.model import calls
 from engine.model.problem import Problem
 from engine.model.term import combined
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.xcsp import connections, constraints
 from puzzles.xcsp.declarations import Declarations
 from puzzles.xcsp.reader import Reader
@@ -68,9 +68,8 @@ def translate(text: str) -> Problem:
 @contextmanager
 def _at(node: Node) -> Iterator[None]:
     try:
-        yield
-    except InputError as error:
-        raise error.at(line=node.line) from None
+        with at_line(node.line):
+            yield
     except ModelError as error:
         raise InputError(f"in <{node.tag}>, {error}", line=node.line) from None
 

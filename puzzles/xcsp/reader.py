@@ -7,10 +7,10 @@ from engine.model.builder import Model
 from engine.model.expression import Reference
 from engine.model.recognise import linear_form
 from engine.model.term import Term, as_term, combined
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 from puzzles.xcsp.declarations import Declarations
 from puzzles.xcsp.expressions import COMPARISONS, Parser, some
-from puzzles.xcsp.tree import Node, integer, interval, is_integer, shortened
+from puzzles.xcsp.tree import Node, integer, interval, is_integer
 
 _REPEATED = re.compile(r"([+-]?[0-9]+(?:\.\.[+-]?[0-9]+)?)x([0-9]+)")
 _PADDING = re.compile(r"(?<=[(,])\s+|(?<!\s)\s+(?=[,)])")

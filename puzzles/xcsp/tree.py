@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 
 MAX_NESTING = 50
 
@@ -144,8 +144,3 @@ def interval(token: str) -> range:
     if "infinity" in token:
         raise unsupported("an infinite range")
     return range(integer(low), integer(high if dots else low) + 1)
-
-
-def shortened(token: str) -> str:
-    """A token cut to a length that suits a message."""
-    return token if len(token) <= 40 else token[:39] + "…"

@@ -4,7 +4,7 @@ import re
 from math import isqrt
 
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.family import whole_number
 from puzzles.grid.formats.sheet import LARGEST_SIDE, Sheet, Sheets
 
@@ -50,7 +50,7 @@ def graph(document: Document) -> Sheets:
     listed: set[int] = set()
     for number, line in document.lines():
         letter, *words = line.split() or ["c"]
-        try:
+        with at_line(number):
             if letter == "p":
                 cells = [""] * _vertices(words)
             elif letter in ("e", "f") and not cells:
@@ -64,8 +64,6 @@ def graph(document: Document) -> Sheets:
                     raise InputError(f"vertex {cell + 1} needs one list of one or more colours")
                 listed.add(cell)
                 cells[cell] = "/".join(map(str, dict.fromkeys(colours)))
-        except InputError as error:
-            raise error.at(line=number) from None
     side = isqrt(len(cells))
     if not cells or len(edges) != side**2 * (side - 1):
         raise InputError(

@@ -15,10 +15,11 @@ from typing import Any
 
 from engine import bits
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.family import Entries, whole_number
 from puzzles.grid.formats.building import boxes, made
 from puzzles.grid.formats.sheet import LARGEST_SIDE, Line
+from puzzles.grid.formats.writing import in_rows
 from puzzles.grid.puzzle import Grid
 from puzzles.grid.shape import Shape
 from puzzles.options import Options
@@ -38,8 +39,7 @@ def written(grid: Grid) -> str:
     lines += [f"symbols {grid.symbols}"] if grid.symbols else []
     for section in _SECTIONS:
         cells = [_cell(held, section, side) for held in getattr(grid, section)]
-        rows = [cells[start : start + side] for start in range(0, len(cells), side)]
-        lines += [section, *aligned(rows)] if cells else []
+        lines += [section, *aligned(in_rows(cells, side))] if cells else []
     return "\n".join(lines)
 
 
@@ -100,10 +100,8 @@ def _section(name: str, rows: list[Line], side: int) -> tuple[int, ...]:
     for number, text in rows:
         if len(text.split()) != side:
             raise InputError(f"this row has {len(text.split())} cells, not {side}", line=number)
-        try:
+        with at_line(number):
             cells += [_held(cell, name, side) for cell in text.split()]
-        except InputError as error:
-            raise error.at(line=number) from None
     if len(rows) != side:
         raise InputError(f"`{name}` has {len(rows)} rows, not {side}")
     return tuple(cells)

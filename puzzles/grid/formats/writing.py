@@ -3,11 +3,14 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from engine import bits
 from puzzles.errors import InputError
 from puzzles.grid.formats.symbols import FROM_ONE
 from puzzles.grid.puzzle import Grid
+
+Cell = TypeVar("Cell")
 
 
 def line(grid: Grid) -> str:
@@ -40,7 +43,7 @@ def drawn(grid: Grid) -> str:
     cells = _cells(grid, ".")
     widths = [max(map(len, cells[column::side])) for column in range(side)]
     lines = []
-    for number, row in enumerate(_rows(cells, side)):
+    for number, row in enumerate(in_rows(cells, side)):
         padded = list(map(str.ljust, row, widths))
         stacks = [" ".join(padded[start : start + width]) for start in range(0, side, width)]
         if number and number % height == 0:
@@ -57,17 +60,17 @@ def sadman(grid: Grid) -> str:
         sections["State"] = tuple(map(max, grid.givens, grid.entries))
     lines = []
     for name, values in sections.items():
-        lines += [f"[{name}]", *map("".join, _rows([symbols[value] for value in values], side))]
+        lines += [f"[{name}]", *map("".join, in_rows([symbols[value] for value in values], side))]
     if grid.marks:
         marks = ["".join(symbols[v] for v in bits.members(mask, 1)) for mask in grid.marks]
-        lines += ["[PencilMarks]", *map(",".join, _rows(marks, side))]
+        lines += ["[PencilMarks]", *map(",".join, in_rows(marks, side))]
     return "\n".join(lines)
 
 
 def table(grid: Grid) -> str:
     """CSV. A blank is 0, so that no row is empty, unless 0 is one of the symbols."""
     cells = _cells(grid, "." if "0" in grid.symbols else "0")
-    return "\n".join(map(",".join, _rows(cells, grid.shape.side)))
+    return "\n".join(map(",".join, in_rows(cells, grid.shape.side)))
 
 
 def json_object(grid: Grid) -> str:
@@ -78,15 +81,14 @@ def json_object(grid: Grid) -> str:
         given or (0 if mask == every else bits.members(mask, 1))
         for given, mask in zip(grid.givens, grid.domains(), strict=True)
     ]
-    rows = [cells[start : start + side] for start in range(0, side**2, side)]
     boxed = {"box": f"{box[0]}x{box[1]}"} if box else {}
-    return json.dumps({"kind": grid.kind, **boxed, "puzzle": rows})
+    return json.dumps({"kind": grid.kind, **boxed, "puzzle": in_rows(cells, side)})
 
 
 def minizinc(grid: Grid) -> str:
     """MiniZinc data, with 0 for a blank."""
     side = grid.shape.side
-    rows = " |\n  ".join(map(", ".join, _rows(list(map(str, grid.givens)), side)))
+    rows = " |\n  ".join(map(", ".join, in_rows(list(map(str, grid.givens)), side)))
     size, name = ("n", "puzzle") if grid.shape.box else ("N", "start")
     return f"{size} = {side};\n{name} = [|\n  {rows} |];"
 
@@ -95,7 +97,7 @@ def pls(grid: Grid) -> str:
     """`order N`, then the values from 0, with -1 for a hole."""
     side = grid.shape.side
     cells = [f"{value - 1:2}" for value in grid.givens]
-    return "\n".join([f"order {side}", *map(" ".join, _rows(cells, side))])
+    return "\n".join([f"order {side}", *map(" ".join, in_rows(cells, side))])
 
 
 def opensudoku(grid: Grid) -> str:
@@ -118,5 +120,6 @@ def _cells(grid: Grid, blank: str) -> list[str]:
     return [joint.join(map(grid.symbol, bits.members(mask, 1))) for mask in grid.domains()]
 
 
-def _rows(cells: list[str], side: int) -> list[list[str]]:
+def in_rows(cells: list[Cell], side: int) -> list[list[Cell]]:
+    """The cells of a grid, a row at a time."""
     return [cells[start : start + side] for start in range(0, len(cells), side)]

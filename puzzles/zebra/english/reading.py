@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 from puzzles.zebra.clues import Clue, Fact
 from puzzles.zebra.english.clue import read_clue
 from puzzles.zebra.english.inference import inferred
@@ -126,9 +126,7 @@ def _read_clues(
             found.clues.append(reading)
         elif is_clue(each, read, vocabulary, street):
             found.clues.append(reading)
-            text = each.means or each.text
-            shown = text if len(text) <= 70 else f"{text[:69]}…"
-            cause = f"cannot read `{shown}`: {reading.error}"
+            cause = f"cannot read `{shortened(each.means or each.text, 70)}`: {reading.error}"
             found.errors.append(InputError(cause, line=each.line))
     numbers: dict[str, list[str]] = {}
     for number, clue in enumerate(found.clues, 1):

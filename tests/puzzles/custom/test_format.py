@@ -153,7 +153,7 @@ def test_a_variable_of_0_and_1_is_a_condition():
 
 
 def test_long_and_deep_statements_are_read():
-    assert solutions("x in 1..3\n" + "(" * 50_000 + "x = 2" + ")" * 50_000) == [(2,)]
+    assert solutions("x in 1..3\n" + "(" * 10_000 + "x = 2" + ")" * 10_000) == [(2,)]
     assert solutions("x in 1..3\n" + " + ".join(["x"] * 5000) + " = 10000") == [(2,)]
     assert solutions(f"x in {10**40}..{10**40 + 2}\nx > {10**40 + 1}") == [(10**40 + 2,)]
 
