@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from io import BufferedIOBase, BufferedReader
 from itertools import chain
 
@@ -31,8 +31,10 @@ _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x19]")
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp437", "mac_roman", "cp932", "gb18030", "cp949"]
 
 
-def decoded(stream: BufferedReader, encoding: str | None = None) -> Iterator[str]:
-    """The text of a stream, each piece as soon as it arrives."""
+def decoded(
+    stream: BufferedReader, encoding: str | None, on_guess: Callable[[str], None]
+) -> Iterator[str]:
+    """The text of a stream, each piece as it arrives. `on_guess` is told of a guessed code page."""
     pieces = _unpacked(stream)
     start = b""
     while len(start) < 16 and (piece := next(pieces, b"")):
@@ -42,7 +44,7 @@ def decoded(stream: BufferedReader, encoding: str | None = None) -> Iterator[str
             raise InputError(f"this is not text but {what}")
     encoding = encoding or _evident_encoding(start)
     pieces = chain([start], pieces)
-    texts = _strictly(pieces, encoding) if encoding else _utf8_or_legacy(pieces)
+    texts = _strictly(pieces, encoding) if encoding else _utf8_or_legacy(pieces, on_guess)
     first = next(texts, "")
     if len(_NOT_TEXT.findall(first.rstrip("\0"))) > 2 + len(first) // 50:
         raise InputError("this is a binary file, not text")
@@ -103,7 +105,7 @@ def _strictly(pieces: Iterator[bytes], encoding: str) -> Iterator[str]:
         raise InputError(f"this is not all {encoding}; name another with --encoding") from None
 
 
-def _utf8_or_legacy(pieces: Iterator[bytes]) -> Iterator[str]:
+def _utf8_or_legacy(pieces: Iterator[bytes], on_guess: Callable[[str], None]) -> Iterator[str]:
     """UTF-8 for as long as it is valid, and from there on the likeliest code page."""
     decoder = codecs.getincrementaldecoder("utf-8")()
     for piece in chain(pieces, [b""]):
@@ -111,7 +113,8 @@ def _utf8_or_legacy(pieces: Iterator[bytes]) -> Iterator[str]:
             yield decoder.decode(piece, final=not piece)
         except UnicodeDecodeError as error:
             rest = error.object.removeprefix(codecs.BOM_UTF8)
-            yield from codecs.iterdecode(chain([rest], pieces), _code_page(rest), "replace")
+            on_guess(code_page := _code_page(rest))
+            yield from codecs.iterdecode(chain([rest], pieces), code_page, "replace")
             return
 
 

@@ -3,14 +3,15 @@
 import re
 import sys
 import unicodedata
-from collections.abc import Iterable, Iterator
+import warnings
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
 from io import BufferedReader
 from itertools import chain
 from typing import cast
 
 from puzzles.decoding import decoded
-from puzzles.errors import InputError
+from puzzles.errors import InputError, shortened
 
 MOST_TEXT = 64 << 20
 LONGEST_LINE = 16 << 20
@@ -23,6 +24,8 @@ _UNSEEN = re.compile(
     r"\ud800-\udfff\ufeff]"
 )
 _HEADER = re.compile(r"\s*(?:#.*\n\s*)*+dwindle[ \t]+(\w+)[ \t]+(\d{1,9})\b", re.IGNORECASE)
+# A word with more than ASCII in it, other than the signs of our own messages.
+_FOREIGN = r"(?<!\w)[0-9A-Za-z_]*[^\0-\x7f×…][\w\x80-\U0010ffff]*"
 _HEAD_SIZE = 65_536
 # Text up to this size can be read again. Past it, `lines` forgets what it has given.
 _KEPT = 1 << 20
@@ -37,6 +40,8 @@ class Document:
 
     def __init__(self, name: str, text: str | Iterable[str]) -> None:
         self.name = name
+        # The code page that it is being read in, if that is a guess that has not yet been said.
+        self.guess = ""
         self._unread: Iterator[str] = filter(
             None, _cleaned([text] if isinstance(text, str) else text)
         )
@@ -47,9 +52,26 @@ class Document:
     def open(path: str, encoding: str | None = None) -> "Document":
         """A file, perhaps compressed, or standard input for `-`."""
         name = "standard input" if path == "-" else path
-        document = Document(name, _pieces(path, name, encoding))
+
+        def guessed(code_page: str) -> None:
+            document.guess = code_page
+
+        document = Document(name, _pieces(path, name, encoding, guessed))
         document._start(1)
         return document
+
+    def warn_of_guess(self, taken: str) -> str:
+        """Warn once if what was `taken` from it rests on a guessed code page. Gives the warning."""
+        word = re.search(_FOREIGN, taken) if self.guess else None
+        if word is None:
+            return ""
+        warning = (
+            f"{self.name} is not UTF-8, and was read as {self.guess}; "
+            f'if "{shortened(word[0], 20)}" is wrong, name its code page with --encoding'
+        )
+        self.guess = ""
+        warnings.warn(warning, UnicodeWarning, stacklevel=2)
+        return warning
 
     def opening(self) -> str:
         """The first line. Unlike `head`, it does not wait for a slow pipe to say more."""
@@ -134,11 +156,13 @@ def _forgotten() -> str:
     raise RuntimeError("a large document was streamed, and cannot be read again")
 
 
-def _pieces(path: str, name: str, encoding: str | None) -> Iterator[str]:
+def _pieces(
+    path: str, name: str, encoding: str | None, on_guess: Callable[[str], None]
+) -> Iterator[str]:
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
             buffered = stream if hasattr(stream, "peek") else BufferedReader(stream)  # type: ignore
-            yield from decoded(cast(BufferedReader, buffered), encoding)
+            yield from decoded(cast(BufferedReader, buffered), encoding, on_guess)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}", name) from None
     except InputError as error:

@@ -43,11 +43,14 @@ def read(document: Document, options: Options) -> Entries:
         reader = family(options.kind) if options.kind else _claimant(document)
         for found, entry in enumerate(reader.read(document, options), 1):
             if isinstance(entry, InputError):
+                document.warn_of_guess(entry.cause)
                 yield entry.at(document.name)
             else:
+                entry = _with_doubt(entry, document) if document.guess else entry
                 title = Path(document.name).name + (f" #{found}" if found > 1 else "")
                 yield entry if entry.title else _titled(entry, title)
     except DwindleError as error:
+        document.warn_of_guess(_placed(error, "").cause)
         yield _placed(error, document.name)
     else:
         if not found:
@@ -80,6 +83,12 @@ def _claimant(document: Document) -> Family:
         raise InputError("it is empty")
     claims = [(each.claim(document), each) for each in families()]
     return max(claims, key=lambda claim: claim[0])[1]
+
+
+def _with_doubt(puzzle: Puzzle, document: Document) -> Puzzle:
+    """The puzzle, with a note if a guessed code page reaches beyond its title and comments."""
+    warning = document.warn_of_guess(re.sub("#.*", "", puzzle.text()))
+    return replace(puzzle, note=f"{warning}.\n{puzzle.note}".strip()) if warning else puzzle
 
 
 def _titled(puzzle: Puzzle, title: str) -> Puzzle:

@@ -59,6 +59,7 @@ def _words_in(document: Document) -> set[str]:
     words = _words(line.partition("#")[0] for _, line in document.lines())
     if not words:
         raise InputError("there are no words in it", document.name)
+    document.warn_of_guess(" ".join(sorted(words)) if document.guess else "")
     return words
 
 

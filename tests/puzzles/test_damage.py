@@ -81,6 +81,7 @@ def test_damaged_text(name):
         check(everything(text, kind=kind if number % 2 else None))
 
 
+@pytest.mark.filterwarnings("ignore::UnicodeWarning")
 @pytest.mark.parametrize("name", FILES)
 def test_damaged_bytes(name, tmp_path):
     path = tmp_path / "file"

@@ -128,6 +128,37 @@ def test_an_argument_that_is_no_puzzle(dwindle, tmp_path):
         assert cause in outcome.err
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("北京", "gbk"), ("大阪", "cp932"), ("Łódź", "cp1250"), ("Zoë", "cp1252")],
+)
+def test_a_guessed_code_page_is_said_where_a_name_rests_on_it(dwindle, tmp_path, name, encoding):
+    path = tmp_path / "map.txt"
+    path.write_bytes(f"dwindle colouring 1\n{name}: b\n".encode(encoding))
+    for command in ("solve", "propagate"):
+        (said,) = dwindle(command, path, "--json").err.splitlines()
+        assert said.startswith(f"dwindle: {path} is not UTF-8, and was read as ")
+    with pytest.warns(UnicodeWarning, match="--encoding"):
+        assert "--encoding" in puzzles.load(str(path)).note
+    named = dwindle("solve", path, "--json", "--encoding", encoding)
+    assert (list(named.records[0]["solution"]), named.err) == ([name, "b"], "")
+
+
+def test_a_guessed_code_page_is_said_of_a_word_list_and_of_an_error(dwindle, tmp_path):
+    path = tmp_path / "file"
+    path.write_bytes("été âme thé".encode("cp1252"))
+    assert 'if "THÉ" is wrong' in dwindle("solve", "crossword:ring", "--words", path).err
+    path.write_bytes("x in 1..2\nx < § 2".encode("cp1252"))
+    assert 'if "§" is wrong' in dwindle("solve", path).err
+
+
+@pytest.mark.parametrize("text", [f"Café du coin\n{LINE}\n", "x in 1..2  # café\n#été\n"])
+def test_a_guessed_code_page_is_not_said_of_a_title_or_a_comment(dwindle, tmp_path, text):
+    (tmp_path / "file").write_bytes(text.encode("cp1252"))
+    outcome = dwindle("solve", tmp_path / "file")
+    assert (outcome.code, outcome.err) == (0, "")
+
+
 def test_a_one_line_puzzle_comes_before_the_next_line_is_read():
     def pipe():
         yield LINE + "\n"

@@ -10,9 +10,10 @@ from puzzles.puzzle import Puzzle
 from tui.cli import exits
 from tui.cli.batch import HERE, Workers, for_each
 from tui.cli.output import print_json, print_report, record_of, work_done
-from tui.cli.source import Source
+from tui.cli.source import Source, plain_warnings
 
 
+@plain_warnings()
 def solve_each(
     source: Source,
     workers: Workers = HERE,
