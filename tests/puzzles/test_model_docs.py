@@ -1,4 +1,4 @@
-"""The examples and the figures in the pages on models, case studies and lessons."""
+"""The examples and the figures in the pages on formats, models, experiments and lessons."""
 
 import re
 from pathlib import Path
@@ -11,9 +11,17 @@ from puzzles.custom.signatures import SIGNATURES, usage
 from puzzles.lesson.family import LESSONS
 
 DOCS = Path(__file__).parents[2] / "docs"
-MODELS, STUDIES, LISTED = (
+MODELS, STUDIES, LISTED, FORMATS, ZEBRA, BENCHMARKS, COMPARING = (
     (DOCS / f"{page}.md").read_text(encoding="utf-8")
-    for page in ("models", "case-studies", "lessons")
+    for page in (
+        "models",
+        "case-studies",
+        "lessons",
+        "formats",
+        "zebra",
+        "benchmark-files",
+        "comparing",
+    )
 )
 COMPARED = [
     pytest.param(*row, marks=[pytest.mark.slow] * (row[0] == "crossword:square --all"), id=row[0])
@@ -36,9 +44,30 @@ def test_a_model_gives_what_its_last_line_says(text):
     assert text.splitlines()[-1] in outcomes
 
 
-@pytest.mark.parametrize("text", examples(STUDIES, "puzzle"))
-def test_an_example_of_a_case_study_is_solved(text):
-    assert puzzles.solve(puzzles.parse(text)).status == "solved"
+@pytest.mark.parametrize("text", examples(STUDIES + FORMATS + ZEBRA + BENCHMARKS, "puzzle"))
+def test_an_example_of_a_format_is_solved(text):
+    assert puzzles.solve(puzzles.parse(text)).status in ("solved", "optimal")
+
+
+def test_the_riddle_is_answered_as_its_page_shows(dwindle, tmp_path):
+    riddle, session = re.findall(r"```\w*\n(.*?)```", ZEBRA, re.DOTALL)[:2]
+    (tmp_path / "riddle.txt").write_text(riddle)
+    assert dwindle("solve", tmp_path / "riddle.txt").out.startswith(session.partition("\n")[2])
+
+
+@pytest.mark.parametrize(
+    ("command", "columns"),
+    [
+        ("zebra --preset formulations", "left checks revisions"),
+        pytest.param(
+            "golomb:7 --preset models", "objective nodes failures revisions", marks=pytest.mark.slow
+        ),
+    ],
+)
+def test_an_experiment_gives_the_figures_in_its_table(dwindle, command, columns):
+    for record in dwindle("compare", *command.split(), "--json").records:
+        figures = [f"{(record | record['stats'])[name]:,}" for name in columns.split()]
+        assert f"| `{record['using']}` | {' | '.join(figures)} |" in COMPARING
 
 
 def test_europe_has_144_colourings():
