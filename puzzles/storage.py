@@ -1,7 +1,6 @@
 """Where a user's files are kept, and how one is written so that it is never half there."""
 
 import os
-import tempfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -24,14 +23,16 @@ def write_atomically(path: Path, text: str) -> None:
     """Replace a file whole, or raise OSError and leave it as it was."""
     path = path.resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
-    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".dwindle-", suffix=".part")
+    draft = path.with_name(f".dwindle-{os.urandom(8).hex()}.part")
     try:
-        with os.fdopen(handle, "w", encoding="utf-8") as file:
+        # A new file's permissions are the user's usual ones, and an old file keeps its own.
+        with draft.open("x", encoding="utf-8") as file:
+            if path.exists():
+                draft.chmod(path.stat().st_mode)
             file.write(text)
             file.flush()
-            os.fsync(handle)
-        os.chmod(draft, path.stat().st_mode if path.exists() else 0o644)
+            os.fsync(file.fileno())
         os.replace(draft, path)
     finally:
-        with suppress(FileNotFoundError):
-            os.unlink(draft)
+        with suppress(OSError):
+            draft.unlink()

@@ -37,10 +37,10 @@ class Ladder:
                 continue
             if isinstance(constraint, AllDifferent):
                 self.groups.append(constraint)
+            elif type(constraint) is SameValues:
+                self.overlaps.append(constraint)
             else:
-                (self.overlaps if type(constraint) is SameValues else self.others).append(
-                    constraint
-                )
+                self.others.append(constraint)
 
     def last_places(self) -> list[Deduction]:
         """Values with one place left in a group that must use them all."""

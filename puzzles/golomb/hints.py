@@ -108,7 +108,8 @@ class GolombGuide(Guide):
 
     @cached_property
     def problem(self) -> Problem:
-        return self.puzzle.problem("quaternary", self.puzzle.faithful)
+        """Until `prepare` has built the quaternary model, a small one of the same variables."""
+        return self.puzzle.problem("ruler", self.puzzle.faithful)
 
     @cached_property
     def voice(self) -> Voice:
@@ -117,10 +118,9 @@ class GolombGuide(Guide):
     def prepare(self, budget: Budget) -> None:
         if self._aim is None:
             length, last = self._length(budget), self.puzzle.marks - 1
+            problem = self.puzzle.problem_within(budget, "quaternary", self.puzzle.faithful)
             self._aim = [] if length is None else [Linear([1], [last], "==", length, _AIM)]
-            self.problem = self.problem._replace(
-                constraints=(*self._aim, *self.problem.constraints)
-            )
+            self.problem = problem._replace(constraints=(*self._aim, *problem.constraints))
 
     def plan(self) -> Plan:
         problem = self.puzzle.problem("alldiff", self.puzzle.faithful)

@@ -3,6 +3,7 @@
 from itertools import combinations
 
 from engine.catalogue.algorithm import Algorithm, Slot
+from engine.kernel.budget import Budget
 from engine.kernel.checker import refuse_if_over
 from engine.model.arithmetic import Linear
 from engine.model.constraint import Constraint
@@ -35,7 +36,9 @@ def distance_name(i: int, j: int) -> str:
     return f"d({i + 1},{j + 1})"
 
 
-def ruler(marks: list[Variable], longest: int, model: str, switches: tuple[str, ...]) -> Problem:
+def ruler(
+    marks: list[Variable], longest: int, model: str, switches: tuple[str, ...], budget: Budget
+) -> Problem:
     """The problem of making the last of `marks` least."""
     n = len(marks)
     shortest = Objective(Reference(n - 1))
@@ -47,7 +50,7 @@ def ruler(marks: list[Variable], longest: int, model: str, switches: tuple[str, 
     variables = list(marks)
     constraints: list[Constraint] = [Linear((1, -1), (i, i + 1), "<", 0) for i in range(n - 1)]
     if model == "quaternary":
-        constraints += _quaternary(pairs)
+        constraints += _quaternary(pairs, budget)
     elif pairs:
         for i, j in pairs:
             constraints.append(Linear((1, -1, 1), (len(variables), j, i), "==", 0))
@@ -71,13 +74,14 @@ def _middle_comes_early(n: int) -> Constraint:
     return Linear((1, 1, -1), scope, "<", 0, "the middle comes early")
 
 
-def _quaternary(pairs: list[Pair]) -> list[Constraint]:
+def _quaternary(pairs: list[Pair], budget: Budget) -> list[Constraint]:
     refuse_if_over(len(pairs) ** 2 // 2, "quaternary", "constraints", "alldiff", 500_000)
-    return [
-        Linear((1, -1, -1, 1), (b, a, d, c), "!=", 0)
-        for (a, b), (c, d) in combinations(pairs, 2)
-        if a != c and b != d
-    ]
+    constraints: list[Constraint] = []
+    for (a, b), (c, d) in combinations(pairs, 2):
+        budget.spend(4)
+        if a != c and b != d:
+            constraints.append(Linear((1, -1, -1, 1), (b, a, d, c), "!=", 0))
+    return constraints
 
 
 def _implied(pairs: list[Pair], n: int) -> list[Constraint]:

@@ -6,7 +6,6 @@ from engine.explain.candidates import Candidates
 from engine.model.problem import Problem
 from puzzles.golomb.hints import SHORTEST
 from puzzles.golomb.puzzle import Golomb
-from puzzles.hints.guide import Guide
 from puzzles.play.rules import Conflict, Placed, Rules
 
 
@@ -18,10 +17,6 @@ class GolombRules(Rules):
 
     def model(self) -> Problem:
         return self.puzzle.problem("ruler", self.puzzle.faithful)
-
-    def guide(self) -> Guide:
-        # The family's own builds a model that is quartic in the marks.
-        return Guide(self.puzzle)
 
     def conflicts(self, candidates: Candidates) -> list[Conflict]:
         marks = sorted(candidates.placed.items())

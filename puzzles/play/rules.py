@@ -17,7 +17,7 @@ from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent
 from engine.model.problem import Problem
 from engine.solver import Solver
-from puzzles.hints.guide import Guide, guide_for
+from puzzles.hints.guide import guide_for
 from puzzles.hints.step import Position
 from puzzles.planning import plan
 from puzzles.puzzle import Puzzle
@@ -48,7 +48,7 @@ class Rules:
         self.puzzle = puzzle
         self.problem = self.model()
         self.words = puzzle.words(self.problem)
-        guide = self.guide()
+        guide = guide_for(puzzle)
         self.start, self.givens = guide.start(), guide.givens
         self.shown = [x for x, each in enumerate(self.problem.variables) if not each.auxiliary]
         self.clues: list[str] = []
@@ -56,10 +56,6 @@ class Rules:
     def model(self) -> Problem:
         """The model that entries are checked against. It keeps every solution."""
         return self.puzzle.problem("", self.puzzle.faithful)
-
-    def guide(self) -> Guide:
-        """What knows the givens, and any entries and marks that came with the puzzle."""
-        return guide_for(self.puzzle)
 
     def allows(self, x: int, value: int) -> bool:
         """Whether the puzzle has such a variable to fill, with such a value."""

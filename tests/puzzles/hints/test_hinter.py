@@ -141,3 +141,11 @@ def test_a_golomb_player_aims_for_the_shortest_ruler_or_the_length_given():
     assert Hinter(Golomb(4)).next(longer).status == "unsatisfiable"
     assert Hinter(Golomb(4, longest=8)).next(longer).status == "solved"
     assert Hinter(Golomb(4, fixed=((3, 3),))).next(longer).status == "solved"
+
+
+def test_a_rulers_large_model_is_built_within_the_budget():
+    hinter, polls = Hinter(puzzles.load("golomb:28")), []
+    budget = Budget(on_poll=lambda: budget.cancel() if polls else polls.append(1))
+    with pytest.raises(Stopped):
+        hinter.next(hinter.start, budget)
+    assert len(hinter.guide.problem.constraints) == 1
