@@ -17,10 +17,10 @@ from engine.errors import DwindleError
 from puzzles.errors import InputError
 from puzzles.family import Entries
 from puzzles.puzzle import Puzzle
-from tui.config import read_config
+from tui.config import read_config, unknown_actions
 from tui.desk import Desk
 from tui.hardy import HardyApp
-from tui.keys import key
+from tui.keys import key, key_name
 from tui.palette import THEMES
 from tui.screens.home import HomeScreen
 from tui.signals import on_termination
@@ -58,9 +58,14 @@ class Dwindle(HardyApp):
         self.set_keymap(self._config.keys)
         for complaint in self._config.complaints:
             self.complain(complaint)
+        self.call_after_refresh(self._check_remaps)
         entries, mode, using = self._opening
         if entries is not None:
             self.open_entries(entries, mode, using)
+
+    def _check_remaps(self) -> None:
+        for complaint in unknown_actions(self._config):
+            self.complain(complaint)
 
     def complain(self, message: str) -> None:
         """Say what went wrong. The message may hold the user's text, so it is never markup."""
@@ -89,7 +94,8 @@ class Dwindle(HardyApp):
         except DwindleError as error:
             self.complain(str(error))
             return
-        self.pop_down_to(2)
+        while len(self.screen_stack) > 2:
+            self.pop_screen()
         if len(self.screen_stack) == 2:
             self.switch_screen(screen)
         else:
@@ -102,7 +108,7 @@ class Dwindle(HardyApp):
             if enabled and binding.id and binding.id not in seen:
                 seen.add(binding.id)
                 run = partial(self.run_action, binding.action, node)
-                yield SystemCommand(binding.tooltip, f"key: {self.get_key_display(binding)}", run)
+                yield SystemCommand(binding.tooltip, f"key: {key_name(screen, binding)}", run)
 
     def action_switch_theme(self) -> None:
         self.theme = "light" if self.theme == "dark" else "dark"

@@ -1,13 +1,20 @@
 """The user's config file. It is only ever read, so its comments and layout are safe."""
 
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from importlib import import_module
+from pathlib import Path
 from typing import Any
+
+from textual.binding import Binding
 
 from puzzles.storage import config_folder
 from tui.keys import KEYMAPS
 
 VERSION = 1
+# The packages whose classes have bindings.
+_BOUND = ("screens", "playing", "editors", "watching", "comparing")
 _CHOICES = {"theme": ("dark", "light"), "keymap": tuple(KEYMAPS)}
 
 
@@ -22,7 +29,7 @@ class Config:
 
 def read_config() -> Config:
     """Read `config.toml`. A fault in it is reported, and costs only the setting that it is in."""
-    path = config_folder() / "config.toml"
+    path = _path()
     try:
         settings = tomllib.loads(path.read_text(encoding="utf-8-sig"))
     except (FileNotFoundError, NotADirectoryError):
@@ -36,6 +43,29 @@ def read_config() -> Config:
         KEYMAPS[sound.get("keymap", "default")] | sound.get("keys", {}),
         [f"{path}: {fault}" for fault in faults.values()],
     )
+
+
+def unknown_actions(config: Config) -> list[str]:
+    """A complaint for each line of [keys] that names no action."""
+    unknown, actions = set(config.keys).difference(*KEYMAPS.values()), _actions()
+    while unknown and (action := next(actions, None)) is not None:
+        unknown.discard(action)
+    return [f"{_path()}: [keys] has no action called {name}" for name in sorted(unknown)]
+
+
+def _actions() -> Iterator[str]:
+    """The id of every binding. Modules are imported as they are reached, which takes a while."""
+    root = Path(__file__).parent
+    found = [f"{name}.{file.stem}" for name in _BOUND for file in (root / name).glob("[!_]*.py")]
+    for module in ("app", *found):
+        for each in vars(import_module(f"tui.{module}")).values():
+            for binding in getattr(each, "BINDINGS", ()):
+                if isinstance(binding, Binding) and binding.id:
+                    yield binding.id
+
+
+def _path() -> Path:
+    return config_folder() / "config.toml"
 
 
 def _fault(name: str, value: Any) -> str:

@@ -3,25 +3,22 @@
 from typing import Any
 
 from textual import events
-from textual._context import active_message_pump
 from textual.app import App
 from textual.await_complete import AwaitComplete
 from textual.command import CommandPalette
-from textual.screen import Screen
 from textual.widgets import OptionList
 from textual.worker import Worker
 
-_click = OptionList._on_click
 
-
-async def _click_if_there(self: OptionList, event: events.Click) -> None:
+async def _unless_gone(self: OptionList, event: events.Event) -> None:
     """A list may have shrunk since the line under the mouse was drawn."""
-    if event.style.meta.get("option", 0) < self.option_count:
-        await _click(self, event)
+    line = event.style.meta.get("option", -1) if isinstance(event, events.Click) else -1
+    if line < self.option_count:
+        await super(OptionList, self).on_event(event)
 
 
 # The palette and the file dialogs make lists of their own, so a subclass would not reach them all.
-OptionList._on_click = _click_if_there  # type: ignore[method-assign]
+OptionList.on_event = _unless_gone  # type: ignore[method-assign, assignment]
 
 
 class _Palette(CommandPalette):
@@ -36,14 +33,10 @@ class HardyApp(App[None]):
 
     def pop_screen(self) -> AwaitComplete:
         """A dialog that is closed twice, as by a double click, must not close what is below it."""
-        asking = active_message_pump.get(None)
-        closed = isinstance(asking, Screen) and asking not in self.screen_stack
-        return AwaitComplete() if closed or len(self.screen_stack) < 2 else super().pop_screen()
-
-    def pop_down_to(self, depth: int) -> None:
-        """Close screens until that many are left, whoever asks."""
-        while len(self.screen_stack) > depth:
-            super().pop_screen()
+        if len(self.screen_stack) < 2:
+            return AwaitComplete()
+        self.screen.dismiss = lambda result=None: AwaitComplete()  # type: ignore[method-assign]
+        return super().pop_screen()
 
     async def run_action(
         self, action: Any, default_namespace: Any = None, namespaces: Any = None
@@ -58,4 +51,4 @@ class HardyApp(App[None]):
 
     def action_command_palette(self) -> None:
         if not isinstance(self.screen, CommandPalette):
-            self.push_screen(_Palette(id="--command-palette"))
+            self.push_screen(_Palette())

@@ -3,7 +3,7 @@ import pytest
 from puzzles import Options
 from puzzles.loading import entries
 from tui.app import Dwindle
-from tui.config import read_config
+from tui.config import read_config, unknown_actions
 
 # Version 1 of the format. It must open in every release.
 SAMPLE = """\
@@ -53,3 +53,36 @@ def test_a_fault_costs_only_its_own_setting(home, line, fault):
 def test_a_file_that_is_not_toml_is_reported_with_its_line(home):
     configured(home, "\ntheme light")
     assert "line 2" in read_config().complaints[0]
+
+
+def test_a_misspelt_action_is_reported(home):
+    lines = [f'{action} = "z"' for action in ("step", "hnit", "tick", "flip_left", "switch_theme")]
+    configured(home, "\n".join(['keymap = "vim"', "[keys]", *lines]))
+    (complaint,) = unknown_actions(read_config())
+    assert complaint.endswith("no action called hnit")
+
+
+def footer(screen):
+    return [f"{key.key_display} {key.description}" for key in screen.query("FooterKey")]
+
+
+async def test_remapped_keys_keep_their_places_and_a_narrow_footer_keeps_help(home):
+    configured(home, 'keymap = "vim"\n[keys]\npencil = "z"')
+    app = Dwindle(entries("sudoku:4", Options()), "play")
+    async with app.run_test(size=(60, 16)) as pilot:
+        while not footer(app.screen):
+            await pilot.pause()
+        shown = ["H hint", "y why not", "a steps", "z marks", "u undo", "? help", "q back"]
+        assert footer(app.screen) == shown
+        assert "z takes the pencil" in app.screen.panel.note.text
+
+
+@pytest.mark.slow
+async def test_vim_keys_scroll_a_page_and_leave_a_way_out_of_an_editor(home):
+    configured(home, 'keymap = "vim"')
+    app = Dwindle(entries("sudoku:4", Options()))
+    async with app.run_test() as pilot:
+        await pilot.press("question_mark", "j", "j", "k")
+        assert app.screen.query_one(".dialog").scroll_y == 1
+        await pilot.press("q", "e", "f5", "j", "enter")
+        assert app.screen.MODE == "play"

@@ -64,6 +64,7 @@ def confined(tmp_path, monkeypatch):
     (tmp_path / "two.txt").write_text("1..4.41..14.4..1\n1..4.41..14.4...\n")
     (tmp_path / "[bad].csp").write_text("x in 1..")
     monkeypatch.setattr(pace, "_SLICE", 0.012)
+    monkeypatch.setattr("tui.screens.waiting._PATIENCE", 0.2)
     resource_tracker.ensure_running()
 
 

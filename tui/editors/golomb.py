@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import ClassVar
 
@@ -73,6 +74,9 @@ class GolombEditor(Editor):
 
     def on_mount(self) -> None:
         self._show_fields()
+        # The status line does this only after a pause.
+        with suppress(InputError):
+            self.puzzle()
         self.marks.input.focus()
 
     def _fields(self) -> dict[str, _Field]:

@@ -25,6 +25,8 @@ from tui.palette import Ink
 
 _LAYERS = ("givens", "candidates", "entries", "marks")
 _BLANKS = "0. _"
+# The sides whose values may be written with letters.
+_LETTERED = range(10, 26)
 
 
 class _BlankBoard(GridBoard):
@@ -140,7 +142,7 @@ class GridEditor(SquaresEditor):
         lines.append(f"[b]{'' if zero else '0 '}. space[/]  a blank\n[b]backspace[/]  go back")
         if side > 9 and not self.symbols:
             lines.append("[b]space[/] also ends a number that could go on, such as 1.")
-        if 9 < side <= 25:
+        if side in _LETTERED:
             lines.append("[b]y[/]  numbers or letters")
         return "\n\n".join(lines)
 
@@ -221,9 +223,11 @@ class GridEditor(SquaresEditor):
             self.symbols = ""
         self.shape = shape
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "symbols" or self.shape.side in _LETTERED
+
     def action_symbols(self) -> None:
         side = self.shape.side
-        if 9 < side <= 25:
-            cycle = ["", FROM_ONE[:side], FROM_ZERO[:side], ""]
-            self.symbols = cycle[cycle.index(self.symbols) + 1] if self.symbols in cycle else ""
-            self.changed()
+        cycle = ["", FROM_ONE[:side], FROM_ZERO[:side], ""]
+        self.symbols = cycle[cycle.index(self.symbols) + 1] if self.symbols in cycle else ""
+        self.changed()

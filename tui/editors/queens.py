@@ -98,6 +98,10 @@ class QueensEditor(SquaresEditor):
             "[b]x[/]        blocked\n[b]. space[/]  empty\n[b]s[/]        the size"
         )
 
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        """Here q is a queen, so the help must not offer it as the way back."""
+        return key == "q"
+
     def typed(self, character: str) -> bool:
         if character not in "qQxX0. _":
             return False

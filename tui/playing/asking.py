@@ -49,7 +49,7 @@ class Asking(Entering):
                 self.note = None if self.game.automatic or note.step.places else REMEMBERED
 
     def action_why_not(self) -> None:
-        self.pick_value("Why not", lambda at: self._ask(partial(questions.why_not, self.game, at)))
+        self.pick_value("Why not…", lambda at: self._ask(partial(questions.why_not, self.game, at)))
 
     def action_all_steps(self) -> None:
         self._ask(partial(questions.every_step, self.game))

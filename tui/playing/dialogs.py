@@ -50,7 +50,7 @@ class PropagatorPicker(Choice):
 
     def __init__(self, using: list[str]) -> None:
         self.allowed = chosen(using)
-        super().__init__("Hints may use value, native, and", self._labels())
+        super().__init__("What hints may use, besides value and native", self._labels())
         self.list.border_subtitle = "enter tick · esc done"
 
     def using(self) -> list[str]:

@@ -45,14 +45,16 @@ class Entering(Table, Arrows):
             self.app.push_screen(ValuePicker(heading, options), picked)
 
     def _choose(self) -> None:
-        self.pick_value("Mark" if self.controls.pencil else "Enter", self.controls.enter)
+        self.pick_value(
+            "Mark a value" if self.controls.pencil else "Enter a value", self.controls.enter
+        )
 
     def action_choose(self) -> None:
         if not self.controls.end_typing() or self.controls.pointed():
             self._choose()
 
     def action_mark(self) -> None:
-        heading = "Strike or restore" if self.game.automatic else "Pencil in or rub out"
+        heading = "Strike or restore" if self.game.automatic else "Mark or rub out"
         self.pick_value(heading, lambda literal: self.game.mark(*literal))
 
     def action_clear(self) -> None:

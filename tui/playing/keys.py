@@ -6,7 +6,7 @@ from typing import Any
 from textual.binding import Binding
 from textual.screen import Screen
 
-from tui.keys import ARROWS, key
+from tui.keys import ARROWS, key, key_name, key_names
 from tui.screens.base import LAST_KEYS
 
 # Textual runs bindings later than `on_key`, so quick typing keeps its order only if all are bound.
@@ -44,12 +44,8 @@ KEYS = [
 ]
 
 
-def key_names(screen: Screen[Any]) -> dict[str, str]:
-    """The first key of each action, as it is mapped now."""
-    active = [each.binding for each in screen.active_bindings.values()]
-    usual = [binding.with_key(binding.key.split(",")[0]) for binding in KEYS]
-    return {
-        binding.id: screen.app.get_key_display(binding)
-        for binding in [*usual, key("w", "watch", ""), *reversed(active)]
-        if binding.id
-    }
+def prompt_keys(screen: Screen[Any]) -> dict[str, str]:
+    """A key for each action that a note may name, even one that does not work just now."""
+    usual = [*KEYS, key("w", "watch", "")]
+    names = {each.action: key_name(screen, each.with_key(each.key.split(",")[0])) for each in usual}
+    return names | key_names(screen)

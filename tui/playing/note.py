@@ -59,7 +59,8 @@ def answer(hint: Hint, heading: str) -> Note:
     if hint.step is not None:
         return explanation(hint.step)
     heading, ink = _HEADINGS.get(hint.status, (heading, "accent"))
-    return Note(heading, hint.text, ink)
+    prompt = "Choose a value, and {hint} goes on" if hint.status == "ambiguous" else ""
+    return Note(heading, hint.text, ink, prompt)
 
 
 def dead_end(game: Game, found: Mistake | None) -> Note:

@@ -14,7 +14,7 @@ from puzzles.play.keeper import take_up
 from tui.boards import board_for
 from tui.desk import Desk
 from tui.playing.controls import controls_for
-from tui.playing.keys import key_names
+from tui.playing.keys import prompt_keys
 from tui.playing.note import Note, state_of
 from tui.playing.scene import focus_of, scene_of
 from tui.playing.widgets import NotePanel, PlayView
@@ -38,6 +38,7 @@ class Table(PuzzleScreen):
         self.keeper, self.game = desk.keeper, desk.keeper.game
         self.view, self.panel = PlayView(board_for(self.game.puzzle)), NotePanel()
         self.controls = controls_for(self.game, self.view.board)
+        self.view.foot = self.controls.foot
         self.note: Note | None = None
         if resumed and self.keeper.path is not None:
             text = f"Your saved game, at move {self.game.history.made}."
@@ -121,10 +122,10 @@ class Table(PuzzleScreen):
         view.place_cursor(controls.cursor)
         view.show(scene, -1 if moved else focus_of(self.note))
         heading = "✎ Pencil marks" if controls.pencil else "Your move"
-        note = self.note or state_of(game) or Note(heading, controls.advice())
+        names = prompt_keys(self)
+        note = self.note or state_of(game) or Note(heading, controls.advice(names))
         if view.paused:
             note = Note("Paused", "The clock is stopped.", prompt="{pause} goes on")
-        names = key_names(self)
         panel.note = replace(note, prompt=note.prompt.format_map(names))
         quiet = view.paused or game.solved or note.explained
         readout = controls.readout(scene)
@@ -135,9 +136,8 @@ class Table(PuzzleScreen):
 
     def _tallies(self) -> list[str]:
         game, history = self.game, self.game.history
-        move = f"move {history.made}" + f" of {len(history.moves)}" * bool(
-            history.moves[history.made :]
-        )
+        undone = history.made < len(history.moves)
+        move = f"move {history.made}" + f" of {len(history.moves)}" * undone
         tallies = [move + " ⚑" * (history.made in history.bookmarks)]
         tallies += [plural(game.hints, "hint")] * bool(game.hints)
         tallies += [f"hints use {'+'.join(game.using)}"] * bool(game.using)

@@ -41,7 +41,7 @@ class PlayView(BoardView):
 
     def on_click(self, event: events.Click) -> None:
         event.prevent_default()
-        self.post_message(self.Pointed(self._origin + event.offset, event.button == _RIGHT_BUTTON))
+        self.post_message(self.Pointed(self.point_of(event.offset), event.button == _RIGHT_BUTTON))
 
     def on_mouse_scroll_down(self) -> None:
         self.post_message(self.Wheeled(1))

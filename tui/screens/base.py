@@ -13,7 +13,7 @@ from engine.errors import DwindleError
 from puzzles.grid.formats.writing import position_line
 from puzzles.grid.puzzle import Grid
 from tui.desk import Desk
-from tui.keys import key
+from tui.keys import Active, as_declared, fitted, key
 from tui.screens.page import Page
 from tui.widgets.title_bar import TitleBar
 
@@ -35,12 +35,19 @@ class BaseScreen(Screen[None]):
     """
     # What the help page says above the keys.
     ABOUT: ClassVar[str] = ""
+    # The mode in which a file opens from here.
+    MODE: ClassVar[str] = "watch"
     BINDINGS: ClassVar[list[BindingType]] = [key("o", "open", "Open a file")]
 
     @property
     def dwindle(self) -> "Dwindle":
         """The application."""
         return cast("Dwindle", self.app)
+
+    @property
+    def active_bindings(self) -> Active:
+        """What the footer, the help and the palette are made from."""
+        return fitted(self, as_declared(super().active_bindings))
 
     def compose_body(self) -> ComposeResult:
         """Everything but the footer."""
@@ -54,6 +61,7 @@ class BaseScreen(Screen[None]):
     def on_resize(self, event: events.Resize) -> None:
         too_small = event.size.width < SMALLEST[0] or event.size.height < SMALLEST[1]
         self.query("#too-small").set(display=too_small)
+        self.refresh_bindings()
 
     def action_help(self) -> None:
         from tui.screens.help import help_for
@@ -61,15 +69,15 @@ class BaseScreen(Screen[None]):
         self.app.push_screen(help_for(self, self.ABOUT))
 
     def action_back(self) -> None:
-        if len(self.app.screen_stack) > 1:
-            self.app.pop_screen()
-        else:
+        if len(self.app.screen_stack) == 1 and self.is_active:
             self.app.exit()
+        elif self.is_active:
+            self.app.pop_screen()
 
     def action_open(self) -> None:
         from tui.screens.open import choose_file
 
-        choose_file(self.dwindle)
+        choose_file(self.dwindle, self.MODE)
 
 
 # Screens put these last among their bindings, so that they end the footer.
@@ -82,7 +90,6 @@ LAST_KEYS = [
 class PuzzleScreen(BaseScreen):
     """One mode of the puzzle on a desk."""
 
-    MODE: ClassVar[str]
     BINDINGS: ClassVar[list[BindingType]] = [
         key("p", "play", "Play this puzzle"),
         key("w", "watch", "Watch a solver on this puzzle"),

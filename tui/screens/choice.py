@@ -1,7 +1,7 @@
-"""A dialog that asks for one of a few things."""
+"""Dialogs that ask for one line of a list."""
 
 from collections.abc import Sequence
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
@@ -11,24 +11,17 @@ from textual.widgets import OptionList
 
 from tui.keys import ARROWS, key
 
+Picked = TypeVar("Picked")
 
-class Choice(ModalScreen[int | None]):
-    """Gives the place of the label that was picked, or None. No label is markup."""
+_WIDEST_BORDER = 60
+
+
+class ListDialog(ModalScreen[Picked | None]):
+    """Moves through `list` by the keys as they are mapped, and gives None if it is cancelled."""
 
     BINDINGS: ClassVar[list[BindingType]] = [key("q,escape", "cancel", "Cancel"), *ARROWS[:2]]
 
-    def __init__(self, heading: str, labels: Sequence[str], aside: bool = False) -> None:
-        """With `aside`, the dialog stands at the right and leaves the board in view."""
-        super().__init__(classes="aside" if aside else "")
-        self.list = OptionList(*map(Content, labels), classes="dialog")
-        self.list.border_title = Content(heading)
-        self.list.border_subtitle = "enter pick · esc cancel"
-
-    def compose(self) -> ComposeResult:
-        yield self.list
-
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.dismiss(event.option_index)
+    list: OptionList
 
     def action_cancel(self) -> None:
         self.dismiss(None)
@@ -38,3 +31,23 @@ class Choice(ModalScreen[int | None]):
 
     def action_down(self) -> None:
         self.list.action_cursor_down()
+
+
+class Choice(ListDialog[int]):
+    """Gives the place of the label that was picked. No label is markup."""
+
+    def __init__(self, heading: str, labels: Sequence[str], aside: bool = False) -> None:
+        """With `aside`, the dialog stands at the right and leaves the board in view."""
+        super().__init__(classes="aside" if aside else "")
+        self.list = OptionList(*map(Content, labels), classes="dialog")
+        self.list.border_title = Content(heading)
+        self.list.border_subtitle = "esc cancel" if aside else "enter pick · esc cancel"
+        # Textual sizes a list by its lines, and would cut short what is on its border.
+        on_border = max(len(heading), len(self.list.border_subtitle))
+        self.list.styles.min_width = min(on_border + 6, _WIDEST_BORDER)
+
+    def compose(self) -> ComposeResult:
+        yield self.list
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(event.option_index)

@@ -61,7 +61,7 @@ class EditScreen(BaseScreen):
 
     DEFAULT_CSS = "EditScreen #heading { height: 1; padding: 0 1; background: $panel; }"
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("ctrl+r", "done", "Watch, play or compare on this puzzle", "solve"),
+        key("ctrl+r", "done", "Watch, play or compare on this puzzle", "play or watch"),
         key("ctrl+s", "save", "Save this puzzle in a file", "save"),
         key("f1,question_mark", "edit_help", "Show the keys and how to enter a puzzle", "help"),
         key("escape,q", "leave", "Go back, keeping unsaved work as a draft", "back"),

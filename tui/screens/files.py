@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import ClassVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.content import Content
@@ -16,6 +17,7 @@ from tui.keys import key
 
 # The picker raises on a name that is too long for the file system.
 _PATH = r"(?!.*[^/]{200})[^\0]*"
+_HINT = "↑ ↓ enter pick · tab next list · type a name, or / then a path · esc cancel"
 _STYLE = """
 {0} Dialog {{
     width: 100%; max-width: 100; height: 100%; max-height: 36; padding: 0 1;
@@ -43,7 +45,7 @@ class OpenDialog(FileOpen):
         self.recent = recent_files()
 
     def _header_area(self) -> ComposeResult:
-        yield Label("↑ ↓ enter pick · tab next list · / type a path · esc cancel", classes="hint")
+        yield Label(_HINT, classes="hint")
         if self.recent:
             yield Label(Content.styled("Recent", "bold"))
             rows = [Content.assemble(f" {p.name}  ", (str(p.parent), "dim")) for p in self.recent]
@@ -52,6 +54,7 @@ class OpenDialog(FileOpen):
 
     def on_mount(self) -> None:
         self.query_one(Input).restrict = _PATH
+        self.query_one(Input).select_on_focus = False
         if self.recent:
             self.call_after_refresh(self.query_one("#recent").focus)
 
@@ -61,6 +64,17 @@ class OpenDialog(FileOpen):
 
     def on_directory_navigation_selected(self, event: DirectoryNavigation.Selected) -> None:
         self.dismiss(event.path)
+
+    def on_key(self, event: events.Key) -> None:
+        if event.is_printable and event.character and event.key not in self.active_bindings:
+            self._type(event.character)
+
+    def on_paste(self, event: events.Paste) -> None:
+        self._type(event.text.strip().partition("\n")[0])
+
+    def _type(self, text: str) -> None:
+        """What is typed or pasted at a list goes to the path."""
+        self.query_one(Input).focus().insert_text_at_cursor(text)
 
     def action_type_path(self) -> None:
         self.query_one(Input).focus()

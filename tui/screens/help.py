@@ -1,6 +1,5 @@
 """The help page of a screen, made from its bindings so that it shows the keys as remapped."""
 
-from dataclasses import replace
 from typing import Any
 
 from rich.console import Group
@@ -9,19 +8,19 @@ from rich.text import Text
 from textual.binding import Binding
 from textual.screen import Screen
 
+from tui.keys import key_name
 from tui.screens.page import Page
 
 
 def help_for(screen: Screen[Any], about: str) -> Page:
     """What the screen is for, and every key that works on it."""
     keys: dict[str, list[str]] = {}
-    # Textual lists inherited bindings first, but a screen's own matter most.
+    # The screen's own come before those of the widget that has the focus.
     own = [binding.id for binding in screen.BINDINGS if isinstance(binding, Binding)]
     bindings = [active.binding for active in screen.active_bindings.values()]
     for binding in sorted(bindings, key=lambda binding: binding.id not in own):
         if binding.id:
-            shown = screen.app.get_key_display(replace(binding, key_display=None))
-            keys.setdefault(binding.tooltip, []).append(shown.replace("^", "ctrl+", len(shown) > 1))
+            keys.setdefault(binding.tooltip, []).append(key_name(screen, binding))
     keys["Search all of these actions by name"] = ["ctrl+p"]
     table = Table.grid(padding=(0, 2))
     table.add_column(justify="right", style="bold", no_wrap=True)

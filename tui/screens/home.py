@@ -16,14 +16,14 @@ from puzzles.family import Family, families
 from puzzles.loading import entries
 from puzzles.options import Options
 from puzzles.play.saves import Save, saves
-from tui.keys import ARROWS, key
+from tui.keys import ARROWS, key, key_names
 from tui.playing import new, saved
 from tui.screens.base import LAST_KEYS, BaseScreen
 
 _BANNER = (
     "[b $primary]dwindle[/]   [dim]1 2 3 4 5 6 7 8 9  ▸[/]  2 5 7  [dim]▸[/]  [b $success]5[/]"
 )
-_ADVICE = "Pick a puzzle. [b]enter[/] watches a solver shrink its domains; [b]p[/] plays it."
+_ADVICE = "Pick a puzzle. [b]enter[/] watches a solver shrink its domains; [b]$play[/] plays it."
 
 
 class Item(NamedTuple):
@@ -68,7 +68,9 @@ class HomeScreen(BaseScreen):
     ABOUT = (
         "Every puzzle has three modes. In Watch a solver works on it step by step, and says why "
         "each value goes. In Play you solve it, and a hint shows what deduced a value. "
-        "Compare runs several algorithms on it and tabulates their work."
+        "Compare runs several algorithms on it and tabulates their work.\n\n"
+        "The arrows move within the two lists and between them, and enter opens a line. A puzzle "
+        "that you paste here opens too."
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         key("w", "watch", "Watch a solver on this puzzle", "watch"),
@@ -88,11 +90,12 @@ class HomeScreen(BaseScreen):
         self._listed: Section | None = None
         self.left = Sections(id="sections")
         self.right = OptionList(id="items")
+        self.advice = Static(id="advice")
         self.summary = Static(id="summary", markup=False)
 
     def compose_body(self) -> ComposeResult:
         yield Static(_BANNER, id="banner")
-        yield Static(_ADVICE, id="advice")
+        yield self.advice
         with Horizontal():
             yield self.left
             with Vertical():
@@ -100,15 +103,17 @@ class HomeScreen(BaseScreen):
                 yield self.right
 
     def on_mount(self) -> None:
-        file = Item("Choose a file…", lambda _: self.action_open())
+        file = Item("Choose a file…", self._choose_file)
         self.sections = [
-            Section("Saved games", "Every move that you play is saved here.", self._saved),
+            Section("Saved games", "Every move is saved. Enter resumes a game.", self._saved),
             *[Section(f.title, f"{f.summary}.", partial(self._puzzles, f)) for f in families()],
             Section("Open a file…", "A puzzle or a collection, in any format.", lambda: [file]),
         ]
         self.left.add_options([Content(f" {section.title}") for section in self.sections])
         self.left.highlighted = 1
         self.left.focus()
+        play = key_names(self).get("play", "p")
+        self.advice.update(Content.from_markup(_ADVICE, play=play))
 
     def on_screen_resume(self) -> None:
         if self.left.highlighted == 0:
@@ -133,6 +138,13 @@ class HomeScreen(BaseScreen):
 
     def _open_named(self, name: str, mode: str) -> None:
         self.dwindle.open_entries(entries(name, Options()), mode)
+
+    def _choose_file(self, mode: str) -> None:
+        import_module("tui.screens.open").choose_file(self.dwindle, mode)
+
+    def on_paste(self, event: events.Paste) -> None:
+        if event.text.strip() and self.is_active:
+            import_module("tui.screens.open").open_pasted(self.dwindle, event.text, self.MODE)
 
     def _enter(self, kind: str) -> None:
         import_module("tui.screens.edit").blank(self.dwindle, kind)

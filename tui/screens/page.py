@@ -10,14 +10,15 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Static
 
-from tui.keys import key
+from tui.keys import ARROWS, key
 
 
 class Page(ModalScreen[None]):
     """A title and some text, which scrolls if it must. Neither is markup."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("q,escape,enter,question_mark", "close", "Close this page")
+        key("q,escape,enter,question_mark", "close", "Close this page"),
+        *ARROWS[:2],
     ]
 
     def __init__(self, heading: str, body: RenderableType) -> None:
@@ -33,3 +34,9 @@ class Page(ModalScreen[None]):
 
     def action_close(self) -> None:
         self.dismiss()
+
+    def action_up(self) -> None:
+        self.query_one(VerticalScroll).scroll_up(animate=False)
+
+    def action_down(self) -> None:
+        self.query_one(VerticalScroll).scroll_down(animate=False)

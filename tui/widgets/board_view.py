@@ -1,5 +1,6 @@
 """Shows a board: scrolls it, and moves a cursor over it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from textual import events
@@ -30,6 +31,8 @@ class BoardView(Drawing):
         self.board = board
         self.scene = Scene(board.problem, [x.mask for x in board.problem.variables])
         self.cursor = cursor
+        # How many of the board's last lines stay in view while the rest scrolls.
+        self.foot: Callable[[], int] = lambda: 0
         self._followed = cursor
         self._origin = Offset()
 
@@ -57,28 +60,44 @@ class BoardView(Drawing):
         x, y = self._origin
         if wanted is not None:
             x = min(max(x, wanted.right - width), wanted.x)
-            y = min(max(y, wanted.bottom - height), wanted.y)
+            y = min(max(y, wanted.bottom + self.foot() - height), wanted.y)
         self._origin = Offset(
             _scrolled(x, extent.width, width), _scrolled(y, extent.height, height)
         )
         return Region.from_offset(self._origin, self.size)
 
     def draw(self, canvas: Canvas) -> None:
-        self.board.paint(canvas, replace(self.scene, cursor=self.cursor))
-        window, extent = canvas.window, self.board.extent
+        scene = replace(self.scene, cursor=self.cursor)
+        self.board.paint(canvas, scene)
+        window, extent, pinned = canvas.window, self.board.extent, self._pinned()
+        if pinned:
+            foot = Canvas(Region(window.x, extent.height - pinned, window.width, pinned))
+            self.board.paint(foot, scene)
+            _copy(foot, canvas, window.bottom - pinned)
         middle_x, middle_y = window.x + window.width // 2, window.y + window.height // 2
         # The spaces keep an arrow from leaving half of a number beside it.
         for more, x, y, arrow in (
             (window.y > 0, middle_x - 1, window.y, " ▲ "),
-            (window.bottom < extent.height, middle_x - 1, window.bottom - 1, " ▼ "),
+            (window.bottom < extent.height, middle_x - 1, window.bottom - 1 - pinned, " ▼ "),
             (window.x > 0, window.x, middle_y, "◀ "),
             (window.right < extent.width, window.right - 2, middle_y, " ▶"),
         ):
             if more:
                 canvas.put(x, y, arrow, "accent")
 
+    def _pinned(self) -> int:
+        """The lines of the foot, if they lie beyond the window and so are drawn over its end."""
+        return self.foot() if self._origin.y + self.size.height < self.board.extent.height else 0
+
+    def point_of(self, offset: Offset) -> Offset:
+        """The point of the board that is shown at a place in the view."""
+        x, y = self._origin + offset
+        if offset.y >= self.size.height - self._pinned():
+            y = self.board.extent.height - self.size.height + offset.y
+        return Offset(x, y)
+
     def on_click(self, event: events.Click) -> None:
-        spot = self.board.spot_at(self._origin + event.offset)
+        spot = self.board.spot_at(self.point_of(event.offset))
         if spot is not None:
             again = spot == self.cursor
             self.place_cursor(spot)
@@ -96,6 +115,14 @@ class BoardView(Drawing):
         self._followed = None
         self._origin += Offset(0, rows)
         self.redraw()
+
+
+def _copy(source: Canvas, canvas: Canvas, top: int) -> None:
+    for row in range(source.height):
+        x = source.left
+        for text, ink, paper in source.runs(row):
+            start, x = x, canvas.put(x, top + row, text, ink)
+            canvas.fill(Region(start, top + row, x - start, 1), paper)
 
 
 def _scrolled(origin: int, extent: int, room: int) -> int:

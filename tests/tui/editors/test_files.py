@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from threading import Event
 
 import pytest
 
@@ -14,6 +15,7 @@ from tests.tui.editors.driving import editing, notices, paste, save_as, start, s
 from tests.tui.editors.test_editors import RIDDLE
 from tui.app import Dwindle
 from tui.screens.edit import EditScreen
+from tui.screens.waiting import Waiting
 
 
 async def open_path(pilot, path):
@@ -118,11 +120,14 @@ async def test_a_collection_is_read_as_far_as_the_list_goes():
     async with Dwindle().run_test() as pilot:
         await open_path(pilot, "many.txt")
         collection = pilot.app.screen
+        await pilot.app.workers.wait_for_complete()
         await pilot.press("enter")
-        assert (pilot.app.screen, len(collection.entries)) == (collection, 50)
-        await pilot.press("end", "down", "enter")
+        assert (pilot.app.screen, len(collection.entries)) == (collection, 52)
+        await pilot.press("end")
+        await pilot.app.workers.wait_for_complete()
+        await pilot.press("down", "enter")
         await pilot.pause()
-        assert pilot.app.screen.desk.puzzle.title == "many.txt #51"
+        assert pilot.app.screen.desk.puzzle.title == "many.txt #53"
         assert [path.name for path in recent_files()] == ["many.txt"]
 
 
@@ -132,3 +137,42 @@ async def test_a_file_that_cannot_be_read_says_why():
         await open_path(pilot, "[bad].txt")
         assert "[bad].txt, line 1: there are 80 cells" in pilot.app.screen.body
         assert recent_files() == []
+
+
+@pytest.mark.slow
+async def test_a_name_typed_at_the_lists_opens_in_the_present_mode():
+    Path("mine").write_text(LINE)
+    async with Dwindle(iter([puzzles.load("queens:4")]), "play").run_test() as pilot:
+        await pilot.press("o")
+        await pilot.pause()
+        await pilot.press(*"mine", "enter")
+        await pilot.pause()
+        assert pilot.app.screen.game.puzzle == puzzles.parse(LINE)
+
+
+@pytest.mark.slow
+async def test_a_slow_file_can_be_cancelled(monkeypatch):
+    released = Event()
+
+    def slowly(*_):
+        released.wait(30)
+        yield puzzles.parse(LINE)
+
+    monkeypatch.setattr("tui.screens.waiting._PATIENCE", 0)
+    monkeypatch.setattr("tui.screens.open.entries_of", slowly)
+    Path("slow.txt").touch()
+    async with Dwindle().run_test() as pilot:
+        await open_path(pilot, "slow.txt")
+        assert isinstance(pilot.app.screen, Waiting)
+        await pilot.press("escape")
+        released.set()
+        assert len(pilot.app.screen_stack) == 1
+
+
+async def test_what_is_pasted_at_home_opens_or_says_why_not():
+    async with Dwindle().run_test() as pilot:
+        await paste(pilot, LINE[1:])
+        assert "there are 80 cells" in pilot.app.screen.body
+        await pilot.press("escape")
+        await paste(pilot, LINE)
+        assert pilot.app.screen.desk.puzzle == puzzles.parse(LINE)

@@ -39,5 +39,9 @@ def test_editor(snap_compare, monkeypatch, kind, text, size, colourless):
 
 
 def test_collection(snap_compare):
+    async def listed(pilot):
+        await pilot.pause()
+        await pilot.app.workers.wait_for_complete()
+
     text = "\n".join([LINE, LINE[1:], puzzles.load("sudoku:4").text()])
-    assert snap_compare(Dwindle(read(Document("[red].txt", text), Options())))
+    assert snap_compare(Dwindle(read(Document("[red].txt", text), Options())), run_before=listed)

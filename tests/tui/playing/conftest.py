@@ -8,4 +8,3 @@ def still_clock(monkeypatch):
     """Nothing depends on how fast the machine is."""
     monkeypatch.setattr(clock, "monotonic", lambda: 0)
     monkeypatch.setattr("tui.playing.controls.general.monotonic", lambda: 0)
-    monkeypatch.setattr("tui.screens.waiting._PATIENCE", 60)

@@ -2,6 +2,7 @@
 
 from contextlib import asynccontextmanager
 from dataclasses import replace
+from random import Random
 from threading import Event
 
 import pytest
@@ -11,6 +12,9 @@ from textual.geometry import Offset
 import puzzles
 from engine.kernel.budget import Stopped
 from puzzles.play.saves import saves
+from puzzles.zebra.clues import Clue, Fact
+from puzzles.zebra.puzzle import Zebra
+from puzzles.zebra.wording import stock
 from tests.puzzles.play.test_game import solution_of
 from tui.app import Dwindle
 from tui.screens.waiting import Waiting
@@ -170,6 +174,17 @@ async def test_zebra_by_mouse_and_every_clue_comes_into_view():
         assert "✓14 " in screen.view.canvas().text()
         await pilot.press("i")
         assert all(clue in pilot.app.screen.body for clue in screen.game.rules.clues)
+
+
+async def test_the_clues_stay_in_view_under_a_table_that_scrolls():
+    clues = tuple(Clue(f"Item {x} is first.", Fact("at", (x,), 1)) for x in range(0, 49, 7))
+    async with playing(Zebra(stock(7, 7, Random(0)), clues)) as (pilot, screen):
+        view = screen.view
+        assert "3 Item 14 is first." in view.canvas().text()
+        await pilot.click(view, (9, view.size.height - 2))
+        assert screen.controls.clue == 1
+        await burst(pilot, "down down down down 1")
+        assert "baker" in view.canvas().text()
 
 
 async def test_a_slide_is_one_move_and_a_click_places_a_mark():

@@ -1,6 +1,6 @@
 """Controls that serve any board: a spot is a variable, and its value is typed or picked."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from time import monotonic
 from typing import ClassVar, NamedTuple
 
@@ -35,7 +35,9 @@ class _Typed(NamedTuple):
 class Controls:
     """Turns the player's input into moves. One that is not allowed raises `MoveError`."""
 
-    ADVICE: ClassVar[str] = "Type a value (letters in capitals), or pick one with ⏎. x strikes one."
+    ADVICE: ClassVar[str] = (
+        "Type a value (letters in capitals), or pick one with {choose}. {mark} strikes one."
+    )
 
     def __init__(self, game: Game, board: Board) -> None:
         self.game = game
@@ -133,9 +135,13 @@ class Controls:
     def light(self, scene: Scene) -> None:
         """Light whatever bears on the cursor's spot."""
 
-    def advice(self) -> str:
-        """How to fill the cursor's spot."""
-        return self.ADVICE
+    def foot(self) -> int:
+        """How many of the board's last lines stay in view while the rest scrolls."""
+        return 0
+
+    def advice(self, keys: Mapping[str, str]) -> str:
+        """How to fill the cursor's spot, given the key of each action."""
+        return self.ADVICE.format_map(keys)
 
     def readout(self, scene: Scene) -> str:
         """What is at the cursor, in words."""

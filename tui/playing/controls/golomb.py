@@ -12,7 +12,10 @@ from tui.playing.controls.general import Controls, Option
 class GolombControls(Controls):
     """The cursor is a mark, which slides along the ruler."""
 
-    ADVICE = "↑ ↓ pick a mark and ← → slide it, or type its position. No distance may repeat."
+    ADVICE = (
+        "{up} {down} pick a mark and {left} {right} slide it, or type its position. "
+        "No distance may repeat."
+    )
 
     board: GolombBoard
     # The mark that last slid, and the sheet that it left.

@@ -1,5 +1,7 @@
 """Controls for a Sudoku or a quasigroup."""
 
+from collections.abc import Mapping
+
 from puzzles.grid.puzzle import Grid
 from tui.boards.board import Scene
 from tui.playing.controls.general import Controls, Option
@@ -25,12 +27,15 @@ class GridControls(Controls):
         if (value := scene.value(x)) is not None:
             scene.reasons = {y for y, other in (scene.values or {}).items() if other == value}
 
-    def advice(self) -> str:
-        keys = "Digits and capitals" if self.grid.symbols else "Digits"
+    def advice(self, keys: Mapping[str, str]) -> str:
+        typed = "Digits and capitals" if self.grid.symbols else "Digits"
         if not self.pencil:
-            return f"{keys} fill a cell and Del clears it. m takes the pencil; f fills in marks."
+            return (
+                f"{typed} fill a cell and {keys['clear']} clears it. "
+                f"{keys['pencil']} takes the pencil; {keys['fill']} fills in marks."
+            )
         does = "strike and restore candidates" if self.game.automatic else "make and rub out marks"
-        return f"{keys} {does}. m puts the pencil down."
+        return f"{typed} {does}. {keys['pencil']} puts the pencil down."
 
     def readout(self, scene: Scene) -> str:
         (x,), words = self.variables(), self.game.rules.words

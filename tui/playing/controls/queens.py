@@ -12,7 +12,10 @@ from tui.playing.controls.general import Controls
 class QueensControls(Controls):
     """The cursor is a square. A row has one queen, so placing another moves it."""
 
-    ADVICE = "⏎ places or lifts a queen, and x crosses a square off. • is free and × attacked."
+    ADVICE = (
+        "{choose} places or lifts a queen, and {mark} crosses a square off. "
+        "• is free and × attacked."
+    )
 
     def pointed(self) -> Literal:
         return self.cursor[0], self.cursor[1] + 1

@@ -1,6 +1,6 @@
 """Controls for a table of houses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from textual.geometry import Offset
 
@@ -43,10 +43,15 @@ class ZebraControls(Controls):
         else:
             self.clue = clue
 
-    def advice(self) -> str:
+    def foot(self) -> int:
+        """The clues, which a large table would push out of sight."""
+        return self.board.extent.height - self.board.region((self.board.rows - 1, 0)).bottom
+
+    def advice(self, keys: Mapping[str, str]) -> str:
         legend = "  ".join(option.label.replace(" ", "\xa0") for option in self.options())
-        does = "strikes or restores" if self.pencil else "fills the house (m, to strike)"
-        return f"{legend}\nA digit {does}. ] [ pick a clue, and t ticks it off."
+        does = "strikes or restores" if self.pencil else "fills the house ({pencil}, to strike)"
+        advice = f"A digit {does}. " + "{clue} {clue_back} pick a clue, and {tick} ticks it off."
+        return f"{legend}\n{advice.format_map(keys)}"
 
     def readout(self, scene: Scene) -> str:
         clue = self.clue
