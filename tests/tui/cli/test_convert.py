@@ -102,3 +102,13 @@ def test_other_families(dwindle):
     assert dwindle("convert", "qg3:4", "--to", "dwindle").err == ""
     assert "csv cannot hold queens puzzles" in dwindle("convert", "queens", "--to", "csv").err
     assert "the formats are dwindle, line" in dwindle("convert", "queens", "--to", "doc").err
+
+
+def test_a_converted_file_is_utf_8_in_any_locale(dwindle, tmp_path, monkeypatch):
+    model = "größe in 1..3\n".encode()
+    (tmp_path / "model.csp").write_bytes(model)
+    with open(tmp_path / "out.csp", "w", encoding="ascii", errors="replace") as out:
+        monkeypatch.setattr("sys.stdout", out)
+        dwindle("convert", tmp_path / "model.csp", "--to", "dwindle")
+        monkeypatch.undo()
+    assert (tmp_path / "out.csp").read_bytes() == model

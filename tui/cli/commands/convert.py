@@ -1,5 +1,7 @@
 """`dwindle convert`."""
 
+import io
+import sys
 from typing import Annotated
 
 import typer
@@ -28,6 +30,9 @@ def convert(source: Source, to: To, as_json: Json = False) -> int:
     """Write puzzles in another format."""
     name = to.lower().removeprefix(".")
     way = format_named(name)
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        # What is written must load again, so no name may be lost to the locale's encoding.
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     code, written = exits.DONE, 0
     noted: set[str] = set()
     for entry in source.entries():
