@@ -100,10 +100,10 @@ def caption(plot: Plot, of: str = "") -> Text:
 
 
 def legend(labels: Sequence[str], dark: bool) -> Text:
-    """Each strategy after its letter."""
+    """Each strategy after its letter, with no space at which a line could break."""
     keys = zip(labels, _keys(len(labels), dark), strict=True)
     return Text("   ").join(
-        Text.assemble((letter, f"bold {colour}"), "\N{NO-BREAK SPACE}", (label, colour))
+        Text.assemble((letter, f"bold {colour}"), (f"─{label}", colour))
         for label, (letter, colour) in keys
     )
 

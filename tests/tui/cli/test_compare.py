@@ -50,7 +50,7 @@ def test_a_summary_a_plot_and_the_files(dwindle, tmp_path):
     run = dwindle("compare", "queens:4..6", "--using=bt", "--using=fc", "--plot=growth", *files)
     assert run.out.startswith("3 instances, by nodes\n")
     assert "fc wins on median nodes" in run.out
-    assert run.out.endswith("A\xa0bt   B\xa0fc\n")
+    assert run.out.endswith("A─bt   B─fc\n")
     assert {"A", "B"} <= set(run.out.partition("┏")[2].partition("┗")[0])
     with open(tmp_path / "a.csv") as file:
         nodes = {(row["size"], row["using"]): row["nodes"] for row in csv.DictReader(file)}
