@@ -2,6 +2,7 @@
 
 import threading
 import time
+from collections.abc import Mapping
 
 from engine.catalogue.algorithm import load
 from engine.encodings.encoded import Encoded
@@ -9,7 +10,7 @@ from engine.errors import DwindleError
 from engine.kernel.budget import Budget, Stopped
 from engine.kernel.events import Kind, Recorder
 from engine.kernel.replay import Replay
-from engine.results import Result
+from engine.results import Result, Value
 from engine.solver import Solver
 from puzzles.errors import exhausted
 from puzzles.planning import Position, plan
@@ -102,6 +103,10 @@ class Watch:
     def at_end(self) -> bool:
         """Whether the run is over and all of it has been seen."""
         return self.finished and self.replay.position == self.replay.end()
+
+    def solution(self) -> Mapping[str, Value] | None:
+        """The solution that the run kept, once it is over and all of it has been seen."""
+        return self.result.solution if self.result and self.at_end() else None
 
     def names(self) -> list[str]:
         """The names of what is running."""

@@ -45,11 +45,7 @@ class Canvas:
 
     def paragraph(self, region: Region, text: str, ink: Ink = "plain") -> int:
         """Write text wrapped within a region, and give the y below its last line."""
-        lines = [
-            line
-            for part in text.splitlines()
-            for line in wrap(part, max(1, region.width), break_on_hyphens=False) or [""]
-        ]
+        lines = wrapped(text, region.width)
         if 0 < region.height < len(lines):
             lines[region.height - 1] = clipped(lines[region.height - 1] + " …", region.width)
         shown = lines[: max(0, region.height)]
@@ -85,6 +81,12 @@ class Canvas:
 def clipped(text: str, width: int) -> str:
     """The text, ending in … if it had to be cut to fit."""
     return text if cell_len(text) <= width else set_cell_size(text, max(0, width - 1)) + "…"
+
+
+def wrapped(text: str, width: int) -> list[str]:
+    """The lines of a paragraph."""
+    parts = [wrap(part, max(1, width), break_on_hyphens=False) for part in text.splitlines()]
+    return [line for part in parts for line in part or [""]]
 
 
 def _cells(text: str) -> list[str]:

@@ -188,11 +188,7 @@ class NoSupport(Witness):
         self.mask = arc.y.mask
 
     def sentence(self, words: Words, event: Event) -> str:
-        values = words.values(event.variable, event.removed(), "or")
-        return (
-            f"{words.choices(self.y, self.mask)}, which gives "
-            f"{values} no support, so {event.loss(words)}."
-        )
+        return f"{words.choices(self.y, self.mask)}, so {event.loss(words)} for lack of a support."
 
     def variables(self) -> list[int]:
         return [self.y]

@@ -35,6 +35,13 @@ def sentence(words: Words, event: Event) -> str:
     return f"Revise {constraint}."
 
 
+def retraction(words: Words, undone: list[Event]) -> str:
+    """What a backtrack has taken back, given those changes newest first. Empty if no decision."""
+    choices = [branch(words, event) for event in undone[::-1] if event.kind is Kind.DECIDE]
+    followed = ", and all that followed" if len(undone) > 1 else ""
+    return f"Search takes back {choices[0]}{followed}." if choices else ""
+
+
 def branch(words: Words, event: Event, brief: bool = False) -> str:
     """What a decision or a probe supposes, such as `x = 3`, `x ≠ 3` or `x ≤ 3`."""
     x, kept, gone = event.variable, event.after, event.removed()

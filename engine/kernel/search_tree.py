@@ -20,7 +20,7 @@ class Node:
         self.failed_at = 0
         self.solved_at = 0
         self.closed_at = 0
-        # The event that closed it, if that was a backjump or a restart from this node.
+        # The event that closed it, if that was a backjump or a restart.
         self.exit: Event | None = None
         # These count its whole subtree once it is closed.
         self.nodes = 1
@@ -46,15 +46,16 @@ class SearchTree:
             node.solved_at = position
             node.solutions += 1
         elif kind is Kind.UNDO:
-            if event.witness is not None and node.depth > event.depth:
-                node.exit = event
-            self._close_to(event.depth, position)
+            self._close(event, position)
         return self.current
 
-    def _close_to(self, depth: int, position: int) -> None:
-        node = self.current
+    def _close(self, undo: Event, position: int) -> None:
+        node, depth = self.current, undo.depth
         while (parent := node.parent) is not None and node.depth > depth:
             node.closed_at = position
+            # Where it was left, and the top of what has closed, which is all that stays in view.
+            if undo.witness is not None and (node is self.current or parent.depth <= depth):
+                node.exit = undo
             parent.nodes += node.nodes
             parent.solutions += node.solutions
             node = parent

@@ -51,16 +51,17 @@ LESSONS = (
         "repair",
         "Local search: repairing conflicts",
         "min-conflicts tabu random-walk",
-        "Every queen is on the board from the start, and each move repairs a conflict. That is "
-        "often quick, but it can never prove that there is no solution.",
+        "A greedy start puts every queen on the board, and then each move repairs a conflict. That "
+        "is often quick, but it can never prove that there is no solution.",
         "queens:12",
     ),
     Lesson(
         "local-minimum",
         "Escaping a local minimum",
         "min-conflicts random-walk tabu annealing genet",
-        "All ones has one conflict, and any single move makes more. Min-conflicts restarts, tabu "
-        "search climbs out, and GENET raises the weight of the conflict until leaving pays.",
+        "Half of all starts lead to all ones, where any single move breaks more. Min-conflicts "
+        "restarts, tabu search climbs out, and GENET adds weight until leaving pays. If this start "
+        "was lucky, run on.",
     ),
     Lesson(
         "optimise",

@@ -46,6 +46,7 @@ async def test_each_board_is_watched_to_a_solution(name):
         assert said(app)[0].startswith("✓")
         own = len(app.screen.run.result.solution)
         assert [scene.value(x) for x in range(own)] == list(app.screen.run.result.solution.values())
+        assert f"\n{own} left" in shown(app.screen.totals)
 
 
 async def test_a_removal_is_struck_explained_and_undone():
@@ -73,6 +74,7 @@ async def test_the_steps_by_node_by_propagator_and_by_check():
         assert said(app)[1] == "Search tries q1 = 2."
         await pilot.press("comma")
         assert said(app)[0] == "↩ Backtrack"
+        assert said(app)[1] == "Search takes back q1 = 1, and all that followed."
         await pilot.press("comma")
         assert said(app)[0] == "✗ Failure"
         await pilot.press("left_square_bracket")
@@ -122,7 +124,9 @@ async def test_a_refusal_is_shown_with_what_would_work():
         await pilot.press("full_stop")
         heading, sentence = said(app)
         assert heading == "✗ Refused"
+        await pilot.pause()
         assert "try " in sentence
+        assert shown(app.screen.reason).split()[2:] == sentence.split()
 
 
 async def test_arcs_can_be_picked_by_hand():
@@ -143,6 +147,20 @@ async def test_the_tree_folds_a_failed_subtree_and_jumps_into_it():
         await pilot.press("up")
         assert said(app)[1] == "Search tries q1 = 1."
         assert "││✗ q2=3" in shown(app.screen.outline)
+
+
+async def test_a_lesson_keeps_its_note_offers_its_strategies_and_tags_a_backjump():
+    app = watching("lesson:thrashing")
+    async with app.run_test() as pilot:
+        await pilot.press("full_stop")
+        assert "a = 1 dooms e" in shown(app.screen.exhibit)
+        await pilot.press("s", "enter")
+        assert app.screen.desk.using == "bj"
+        await pilot.press("t", *["full_stop"] * 13)
+        assert "jumps back to a" in said(app)[1]
+        assert "✗ a=1 {a} +6" in shown(app.screen.outline)
+        await pilot.press("s", "enter")
+        assert app.screen.desk.using == "cbj"
 
 
 async def test_the_analysis_names_a_tractable_class():

@@ -48,6 +48,11 @@ class StrategyPicker(ModalScreen[str | None]):
         self.puzzle = puzzle
         self.rows = sorted([*puzzle.rows, *ALGORITHMS], key=_slot_order)
         self.named = Strategy.parse(using, puzzle.rows)
+        # Whole strategies, which take the place of every choice. Their ids differ from any name.
+        self.whole = {
+            f"={using}": Algorithm(using, Slot.MODEL, "One that this lesson compares")
+            for using in puzzle.suggested
+        }
         self.full: list[str] = []
         self.search = Input(placeholder="type to search, or a whole strategy", compact=True)
         self.list = OptionList()
@@ -75,7 +80,7 @@ class StrategyPicker(ModalScreen[str | None]):
             for row in self.rows
             if query in f"{row.usage()} {row.aliases} {row.summary}".lower()
         ]
-        options = [] if query else [self._option(_DEFAULT)]
+        options = [] if query else [*self._suggestions(), self._option(_DEFAULT)]
         for slot, group in groupby(rows, key=lambda row: row.slot):
             options.append(Option(Content.styled(slot.value, "bold $primary"), disabled=True))
             options += [self._option(row) for row in group]
@@ -86,20 +91,38 @@ class StrategyPicker(ModalScreen[str | None]):
         if best is None:
             self.about.update("Press enter to use what you typed as the whole strategy.")
         else:
-            self.list.highlighted = self.list.get_option_index(keep or best.name)
+            first = keep or ("" if query else self._next_suggestion()) or best.name
+            self.list.highlighted = self.list.get_option_index(first)
+
+    def _suggestions(self) -> list[Option]:
+        return [
+            _line(key, "●" if self._is_chosen(row.name) else " ", row)
+            for key, row in self.whole.items()
+        ]
+
+    def _next_suggestion(self) -> str:
+        """The id of the one after the chosen one, so that s and enter go through a lesson."""
+        keys = list(self.whole)
+        chosen = [i for i, key in enumerate(keys) if self._is_chosen(self.whole[key].name)]
+        return keys[(max(chosen, default=-1) + 1) % len(keys)] if keys else ""
+
+    def _is_chosen(self, using: str) -> bool:
+        return Strategy.parse(using, self.puzzle.rows) == self.named
 
     def _option(self, row: Algorithm) -> Option:
         chosen, default = (
             any(find(name, self.puzzle.rows).name == row.name for name in names)
             for names in (self.named.names(), self.full)
         )
-        sign = "●" if chosen else "○" if default else " "
-        name = f" {sign} {row.usage():<18} "
-        return Option(Content.assemble((name, "bold"), (row.summary, "")), id=row.name)
+        return _line(row.name, "●" if chosen else "○" if default else " ", row)
+
+    def _highlighted_id(self) -> str:
+        option = self.list.highlighted_option
+        return (option.id if option else None) or ""
 
     def _highlighted(self) -> Algorithm | None:
-        option = self.list.highlighted_option
-        return next((r for r in (_DEFAULT, *self.rows) if option and r.name == option.id), None)
+        rows = {row.name: row for row in (_DEFAULT, *self.rows)} | self.whole
+        return rows.get(self._highlighted_id())
 
     def on_option_list_option_highlighted(self) -> None:
         if row := self._highlighted():
@@ -114,17 +137,19 @@ class StrategyPicker(ModalScreen[str | None]):
         self.on_input_submitted()
 
     def action_toggle_name(self) -> None:
-        row = self._highlighted()
+        keep = self._highlighted_id()
         if self._choose(toggle=True):
             with self.prevent(Input.Changed):
                 self.search.clear()
-            self._list_matches(row.name if row else "")
+            self._list_matches(keep)
 
     def _choose(self, toggle: bool) -> bool:
         """Take the highlighted name, or what was typed. False if that makes no strategy."""
         row = self._highlighted()
         if row is None or row is _DEFAULT:
             return self._adopt("" if row else self.search.value)
+        if self._highlighted_id() in self.whole:
+            return self._adopt(row.name)
         held = [name for name in self.named.names() if name.partition(":")[0] == row.name]
         if held and (toggle or row.slot is Slot.SWITCH):
             return self._adopt("+".join(name for name in self.named.names() if name not in held))
@@ -150,6 +175,11 @@ class StrategyPicker(ModalScreen[str | None]):
 
     def action_cancel(self) -> None:
         self.dismiss(None)
+
+
+def _line(key: str, sign: str, row: Algorithm) -> Option:
+    name = f" {sign} {row.usage():<18} "
+    return Option(Content.assemble((name, "bold"), (row.summary, "")), id=key)
 
 
 def _slot_order(row: Algorithm) -> int:

@@ -3,6 +3,7 @@
 import time
 from typing import ClassVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.timer import Timer
@@ -37,9 +38,8 @@ class WatchScreen(PuzzleScreen, Arrows):
 
     MODE = "watch"
     DEFAULT_CSS = """
-    WatchScreen ReasonPanel { height: 6; }
+    WatchScreen ReasonPanel, WatchScreen TotalsPanel { height: 6; }
     WatchScreen ExhibitPanel, WatchScreen TreePanel { height: 1fr; }
-    WatchScreen TotalsPanel { height: 6; }
     """
     ABOUT = (
         "A solver is at work on the puzzle. The constraint that it is looking at is lit in blue, "
@@ -93,6 +93,9 @@ class WatchScreen(PuzzleScreen, Arrows):
         self._timer = self.set_interval(_TICK, self._tick, pause=True)
         self._show()
 
+    def on_resize(self, event: events.Resize) -> None:
+        self.call_after_refresh(self._fit_reason)
+
     def on_unmount(self) -> None:
         self.pace.pause()
         self.run.close()
@@ -120,7 +123,15 @@ class WatchScreen(PuzzleScreen, Arrows):
         for panel in (self.reason, self.exhibit, self.outline, self.totals):
             panel.run = self.run
             panel.redraw()
+        self._fit_reason()
         self._show_pace()
+
+    def _fit_reason(self) -> None:
+        """While it is paused, a long sentence takes what it needs of the exhibit's room."""
+        needed = 0 if self.pace.busy() or not self.reason.size else self.reason.lines_needed()
+        # Below the board the panels are side by side, and there is none to take.
+        room = max(0, self.totals.region.y - self.reason.region.y)
+        self.reason.styles.min_height = min(needed, room)
 
     def _show_pace(self) -> None:
         names = [name for name in self.run.names() if name not in _USUAL]

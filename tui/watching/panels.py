@@ -9,11 +9,12 @@ from engine import bits
 from engine.catalogue.defaults import kept_counters
 from engine.kernel.counters import Stats
 from engine.kernel.events import Event, Exhibit, Kind, Mark
-from engine.kernel.narration import branch, quantity, sentence
+from engine.kernel.narration import branch, quantity, retraction, sentence
 from engine.model.words import plural
 from puzzles.watching import Watch
-from tui.canvas import Canvas, clipped, window_over
+from tui.canvas import Canvas, clipped, window_over, wrapped
 from tui.palette import Ink
+from tui.watching.scene import scene_of
 from tui.widgets.drawing import Drawing
 
 _HEADINGS: dict[Kind, tuple[str, Ink]] = {
@@ -48,6 +49,10 @@ class ReasonPanel(Panel):
         canvas.put(0, 0, clipped(heading, canvas.width), ink)
         canvas.paragraph(Region(0, 1, canvas.width, canvas.height - 1), text)
 
+    def lines_needed(self) -> int:
+        """The height at which the whole sentence shows."""
+        return 1 + len(wrapped(self.account()[2], self.size.width))
+
     def account(self) -> tuple[str, Ink, str]:
         """The heading, its ink and the sentence."""
         watch, event = self.run, self.run.replay.event()
@@ -63,7 +68,9 @@ class ReasonPanel(Panel):
         probing = any(step.kind is Kind.PROBE for step in watch.replay.path())
         if probing and event.kind is not Kind.PROBE:
             heading = f"? {heading}"
-        return heading, ink, sentence(watch.words, event)
+        unexplained = event.kind is Kind.UNDO and event.witness is None
+        taken_back = retraction(watch.words, watch.replay.undone()) if unexplained else ""
+        return heading, ink, taken_back or sentence(watch.words, event)
 
 
 def _ending(watch: Watch) -> tuple[str, Ink, str]:
@@ -91,7 +98,7 @@ def _ending(watch: Watch) -> tuple[str, Ink, str]:
 
 
 class ExhibitPanel(Panel):
-    """The data structure behind the step, and the queue. At the start, the puzzle's note."""
+    """The data structure behind the step, and the queue. Where there is room, the note."""
 
     def draw(self, canvas: Canvas) -> None:
         watch = self.run
@@ -112,7 +119,10 @@ class ExhibitPanel(Panel):
             rest = Region(0, y + 1, canvas.width, canvas.height - y - 1)
             # A name is kept on one line by joining its words with spaces that do not break.
             names = [clipped(name, canvas.width - 3).replace(" ", "\xa0") for name in front]
-            canvas.paragraph(rest, ", ".join(names) + more, "candidate")
+            y = canvas.paragraph(rest, ", ".join(names) + more, "candidate")
+        top = canvas.height - len(wrapped(watch.puzzle.note, canvas.width)) - 1
+        if y < top or y == top == 0:
+            canvas.paragraph(canvas.window._replace(y=top), watch.puzzle.note, "faint")
 
     def _exhibit(self, event: Event | None) -> Exhibit | None:
         return event.witness.exhibit(self.run.words, event) if event and event.witness else None
@@ -182,14 +192,18 @@ class TotalsPanel(Panel):
     def _draw_plot(self, canvas: Canvas, y: int, event: Event | None) -> None:
         watch, history = self.run, self._history
         conflicts = event.witness.conflicts() if event and event.witness else -1
-        own = zip(watch.problem.variables, watch.masks(), strict=True)
+        masks = watch.masks()
+        if watch.at_end():
+            # The board has left the last event for the solution, if there is one.
+            masks, conflicts = scene_of(watch).masks, -1 if watch.solution() else conflicts
+        own = zip(watch.problem.variables, masks, strict=True)
         level = (
             conflicts if conflicts >= 0 else sum(bits.count(m) for x, m in own if not x.auxiliary)
         )
         while history and history[-1][0] >= watch.replay.position:
             history.pop()
         history.append((watch.replay.position, level))
-        label = plural(level, "conflict") if conflicts >= 0 else f"{level:,} left"
+        label = f"{level:,} in conflict" if conflicts >= 0 else f"{level:,} left"
         start = canvas.put(0, y, label, "title") + 1
         shown = list(history)[1:] if conflicts >= 0 else list(history)
         levels = [level for _, level in shown][-max(1, canvas.width - start) :]

@@ -1,8 +1,9 @@
 """What the board shows at one moment of a watched run."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from engine.kernel.events import Event, Kind
+from engine.results import Value
 from puzzles.watching import Watch
 from tui.boards.board import Scene
 
@@ -11,8 +12,8 @@ def scene_of(watch: Watch) -> Scene:
     """The domains, with the last event drawn on them. At the end, the solution that was kept."""
     scene = Scene(watch.problem, watch.masks())
     event, revision = watch.replay.event(), watch.replay.revision()
-    if watch.at_end() and watch.result and watch.result.solution is not None:
-        return _solution(watch, scene)
+    if (solution := watch.solution()) is not None:
+        return _solved(scene, solution)
     if event is None:
         return scene
     scene.decided = _originals(watch, [e.variable for e in watch.replay.path() if _assigns(e)])
@@ -29,7 +30,7 @@ def scene_of(watch: Watch) -> Scene:
     if event.kind is Kind.FAIL and event.variable >= 0:
         scene.conflicts = _originals(watch, [event.variable])
     elif event.kind is Kind.REMOVE:
-        scene.going = _difference(_before(watch, [event]), scene.masks)
+        scene.going = _difference(_before(watch, event), scene.masks)
     elif event.kind is Kind.UNDO:
         scene.marked = _restored(watch, scene.masks)
     return scene
@@ -51,10 +52,9 @@ def _originals(watch: Watch, xs: Iterable[int]) -> set[int]:
     return {source for x in xs for source in watch.encoded.sources(x)}
 
 
-def _before(watch: Watch, events: list[Event]) -> list[int]:
+def _before(watch: Watch, event: Event) -> list[int]:
     masks = list(watch.replay.masks)
-    for event in events:
-        masks[event.variable] = event.before
+    masks[event.variable] = event.before
     return watch.encoded.project(masks)
 
 
@@ -70,9 +70,8 @@ def _difference(larger: list[int], smaller: list[int]) -> dict[int, int]:
     return {x: more & ~less for x, (more, less) in pairs if more != less}
 
 
-def _solution(watch: Watch, scene: Scene) -> Scene:
-    solution = watch.result.solution if watch.result and watch.result.solution else {}
-    for i, x in enumerate(watch.problem.variables):
+def _solved(scene: Scene, solution: Mapping[str, Value]) -> Scene:
+    for i, x in enumerate(scene.problem.variables):
         if x.name in solution:
             label = solution[x.name]
             value = x.labels.index(label) if isinstance(label, str) else label

@@ -93,7 +93,7 @@ class TreePanel(Panel):
     def _label(self, row: _Row) -> tuple[str, Ink]:
         node, words = row.node, self.run.words
         if node.event is None:
-            return "root", "faint"
+            return "root", "plain"
         parts = [branch(words, node.event, brief=True)] if self._chooses(node.event) else []
         leaving = node.exit if self._reached(node.closed_at) else None
         parts += [e.witness.tag(words) for e in (node.event, leaving) if e and e.witness]

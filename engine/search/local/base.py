@@ -1,6 +1,6 @@
 """The loop that every local search shares."""
 
-from typing import Final
+from typing import Final, final
 
 from engine.kernel.events import Kind
 from engine.kernel.remark import Remark
@@ -104,4 +104,12 @@ class LocalSearch(Search):
         if store.recording:
             store.algorithm = store.strategy.search
             store.constraint = None
-            store.report(Kind.NOTE, Remark(text, sorted(self.score.conflicted), []))
+            store.report(Kind.NOTE, Standing(text, sorted(self.score.conflicted), []))
+
+
+@final
+class Standing(Remark):
+    """A remark on the variables that are in conflict."""
+
+    def conflicts(self) -> int:
+        return len(self.variables())

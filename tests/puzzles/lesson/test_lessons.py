@@ -164,6 +164,9 @@ def test_local_minimum():
     problem = lesson("local-minimum").problem()
     assert len(problem.violated([1, 1, 1, 1])) == 1
     assert all(len(problem.violated(moved)) > 1 for moved in permutations([0, 1, 1, 1]))
+    # A start is four moves, and a lucky one needs no more.
+    runs = [puzzles.solve(lesson("local-minimum"), "tabu", seed=seed) for seed in range(60)]
+    assert 20 < sum(run.stats.nodes == 4 for run in runs) < 40
 
 
 def test_fail_first():
