@@ -43,6 +43,7 @@ HOT = (
     "search.branching",
     "search.mac",
     "search.open_variables",
+    "search.restarts",
     "search.value_order",
     "search.variable_order",
 )

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Final
 
+from mypy_extensions import i64
+
 # Compiled code keeps an integer below this in a machine word.
 WORD: Final = 1 << 61
 
@@ -12,9 +14,10 @@ def count(mask: int) -> int:
     if mask >= WORD:
         return mask.bit_count()
     # mypyc has no primitive for bit_count, and the masks counted most often are nearly empty.
-    size = 0
-    while mask:
-        mask &= mask - 1
+    word: i64 = mask
+    size: i64 = 0
+    while word:
+        word &= word - 1
         size += 1
     return size
 

@@ -25,6 +25,10 @@ class Consistency(Propagator):
         self.domains = store.domains
         # Each domain's mask as the last run left it. It is empty before the first run.
         self._seen: list[int] = []
+        self.subscribe()
+
+    def subscribe(self) -> None:
+        """Ask to be woken, which for most is by any change."""
         self.wake_on_change()
 
     def enforce(self) -> bool:

@@ -15,7 +15,10 @@ class Native(Consistency):
 
     def __init__(self, store: Store, constraints: list[Constraint], row: Algorithm) -> None:
         super().__init__(store, constraints, row)
-        self.unsubscribe()
         for constraint in constraints:
             store.budget.spend(len(constraint.scope))
             post(store, constraint)
+
+    def subscribe(self) -> None:
+        self.cancel()
+        self.store.propagators.remove(self)

@@ -1,6 +1,6 @@
 """A binary constraint network: a pair of arcs for each pair of constrained variables."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from typing import final
 
 from engine.catalogue.algorithm import Algorithm
@@ -11,29 +11,9 @@ from engine.kernel.domain import Domain
 from engine.kernel.events import Event, Exhibit, Kind, Witness
 from engine.kernel.remark import Display, front_of
 from engine.kernel.store import Store
+from engine.model.conjunction import Conjunction
 from engine.model.constraint import Constraint
 from engine.model.words import Words
-
-
-@final
-class Conjunction(Constraint):
-    """Several constraints on one pair of variables, as one."""
-
-    def __init__(self, x: int, y: int, parts: list[Constraint]) -> None:
-        names = list(dict.fromkeys([part.name for part in parts]))
-        super().__init__((x, y), " and ".join(names) if all(names) else "")
-        self.merged = parts
-
-    def holds(self, values: Sequence[int]) -> bool:
-        x, a, b = self.scope[0], values[0], values[1]
-        return all(part.holds([a if z == x else b for z in part.scope]) for part in self.merged)
-
-    def parts(self) -> list[Constraint]:
-        return self.merged
-
-    def describe(self, names: Sequence[str]) -> str:
-        name_of = dict(zip(self.scope, names, strict=True))
-        return " and ".join([p.describe([name_of[z] for z in p.scope]) for p in self.merged])
 
 
 @final
@@ -90,7 +70,7 @@ class Network:
                 pairs.setdefault((scope[0], scope[1]), []).append(constraint)
         for (x, y), parts in pairs.items():
             plain = len(parts) == 1 and len(parts[0].scope) == 2
-            joined = parts[0] if plain else Conjunction(x, y, parts)
+            joined = parts[0] if plain else Conjunction((x, y), parts)
             self._add(x, y, joined)
             self._add(y, x, joined)
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, final
 
+from mypy_extensions import i64
+
 from engine import bits
 from engine.kernel.events import Kind
 
@@ -27,8 +29,8 @@ class Domain:
         self.min = offset + bits.lowest(mask)
         self.max = offset + bits.highest(mask)
         self.size = bits.count(mask)
-        self.stamp = 0
-        self.last_scope = 0
+        self.stamp: i64 = 0
+        self.last_scope: i64 = 0
         self.on_change: list[Propagator] = []
         self.on_bounds: list[Propagator] = []
         self.on_fix: list[Propagator] = []
@@ -108,17 +110,20 @@ class Domain:
         trail = self.store.trail
         if self.stamp != trail.stamp:
             trail.save_domain(self)
+        gone = self.mask ^ mask
         self.mask = mask
         self.size = size
         for propagator in self.on_change:
             propagator.wake()
-        high = self.offset + mask.bit_length() - 1
-        low = high if size == 1 else self.offset + bits.lowest(mask)
-        if low != self.min or high != self.max:
-            self.min = low
-            self.max = high
-            for propagator in self.on_bounds:
+        lost_greatest = gone > mask
+        if lost_greatest:
+            self.max = self.offset + bits.highest(mask)
+        if gone & (mask - 1):
+            self.min = self.max if size == 1 else self.offset + bits.lowest(mask)
+        elif not lost_greatest:
+            return
+        for propagator in self.on_bounds:
+            propagator.wake()
+        if size == 1:
+            for propagator in self.on_fix:
                 propagator.wake()
-            if size == 1:
-                for propagator in self.on_fix:
-                    propagator.wake()

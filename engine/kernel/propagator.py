@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Final, final
 
+from mypy_extensions import i64
+
 from engine.kernel.events import Event, Witness
 from engine.model.constraint import Constraint
 from engine.model.words import Words
@@ -120,7 +122,7 @@ class Lane:
         self.slower = slower
         self.first: Propagator | None = None
         self.last: Propagator | None = None
-        self.length = 0
+        self.length: i64 = 0
 
     def push(self, propagator: Propagator) -> None:
         """Add a propagator at the back."""
@@ -135,18 +137,18 @@ class Lane:
 
     def pop(self) -> Propagator | None:
         """Take the first propagator of this lane, or else of the next lane that has one."""
-        lane: Lane | None = self
-        while lane is not None:
-            propagator = lane.first
-            if propagator is not None:
-                lane.first = propagator.behind
-                propagator.behind = None
-                lane.length -= 1
-                if lane.length == 0:
-                    lane.last = None
-                return propagator
-            lane = lane.slower
-        return None
+        if self.length == 0:
+            return None if self.slower is None else self.slower.pop()
+        first = self.first
+        assert first is not None
+        # Compiled, a narrowed name has its class checked at each use, and a new name only once.
+        propagator: Propagator = first
+        self.first = propagator.behind
+        propagator.behind = None
+        self.length -= 1
+        if self.length == 0:
+            self.last = None
+        return propagator
 
 
 @final

@@ -3,6 +3,8 @@
 from random import Random
 from typing import final
 
+from mypy_extensions import i64
+
 from engine import bits
 from engine.catalogue.strategy import Strategy
 from engine.kernel.budget import Budget
@@ -55,7 +57,7 @@ class Store:
         self.witness: Witness | None = None
         self.wiped_out = -1
         self._random: Random | None = None
-        self._scopes_seen = 0
+        self._scopes_seen: i64 = 0
         self.domains: list[Domain] = []
         self.domains.extend(
             [Domain(self, i, x.offset, x.mask) for i, x in enumerate(problem.variables)]
@@ -103,23 +105,26 @@ class Store:
         """
         queue = self.lanes[0]
         while (propagator := queue.pop()) is not None:
-            if propagator.retired:
-                continue
-            self.budget.spend(len(propagator.domains) + 1)
-            self.constraint = propagator.constraint
-            if propagator.constraint is not None:
-                self.counters.revisions += 1
-                if self.recording:
-                    self.begin(propagator.name, propagator.constraint, Running(self.lanes))
-            idempotent = propagator.idempotent
-            propagator.idle = not idempotent
-            consistent = propagator.propagate()
-            if idempotent:
-                propagator.idle = not propagator.retired
-            if not consistent:
+            if not self._run(propagator):
                 self.clear_queue()
                 return False
         return True
+
+    def _run(self, propagator: Propagator) -> bool:
+        if propagator.retired:
+            return True
+        self.budget.spend(len(propagator.domains) + 1)
+        self.constraint = propagator.constraint
+        if propagator.constraint is not None:
+            self.counters.revisions += 1
+            if self.recording:
+                self.begin(propagator.name, propagator.constraint, Running(self.lanes))
+        idempotent = propagator.idempotent
+        propagator.idle = not idempotent
+        consistent = propagator.propagate()
+        if idempotent:
+            propagator.idle = not propagator.retired
+        return consistent
 
     def clear_queue(self) -> None:
         """Send every waiting propagator back to sleep."""

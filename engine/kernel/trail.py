@@ -51,9 +51,9 @@ class _Level:
     def __init__(self) -> None:
         self.domains: i64 = 0
         self.integers: i64 = 0
-        self.retired = 0
-        self.items = 0
-        self.actions = 0
+        self.retired: i64 = 0
+        self.items: i64 = 0
+        self.actions: i64 = 0
 
 
 @final
@@ -67,7 +67,7 @@ class Trail:
     def __init__(self) -> None:
         self.depth = 0
         # Changes whenever a level opens or closes: a domain is saved once for each stamp.
-        self.stamp = 0
+        self.stamp: i64 = 0
         self._levels: list[_Level] = []
         self._domains: list[_SavedDomain] = []
         self._domain_count: i64 = 0

@@ -17,7 +17,7 @@ class IntersectionPropagator(Propagator):
 
     def __init__(self, store: Store, constraint: SameValues) -> None:
         super().__init__(store, constraint, "intersection", QUADRATIC)
-        terms = aligned_terms(self.domains, [0] * len(self.domains))
+        terms = aligned_terms(self.domains, (0,) * len(self.domains))
         self.xs = terms[: constraint.split]
         self.ys = terms[constraint.split :]
         self.wake_on_change()

@@ -8,7 +8,7 @@ from engine.propagators.all_different.term import Term, aligned_terms
 def on_one_scale(domains: list[Domain]) -> list[Term]:
     """Views of the domains in which a bit means the same value in all."""
     try:
-        return aligned_terms(domains, [0] * len(domains))
+        return aligned_terms(domains, (0,) * len(domains))
     except RefusedError as refusal:
         # Its advice is to decompose, which few of these constraints do.
         raise RefusedError(str(refusal).partition("; try")[0] + "; try gac3") from None

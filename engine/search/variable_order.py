@@ -2,6 +2,8 @@
 
 from typing import final
 
+from mypy_extensions import i64
+
 from engine.catalogue.algorithm import load
 from engine.catalogue.lookup import find
 from engine.kernel.domain import Domain
@@ -17,9 +19,10 @@ class VariableOrder:
 
     def select(self, candidates: list[Domain], start: int) -> int:
         """The place of the best of `candidates[start:]`, the open variables."""
-        place, best = start, candidates[start]
+        place: i64 = start
+        best = candidates[place]
         over, under = self.numerator(best), self.denominator(best)
-        for i in range(start + 1, len(candidates)):
+        for i in range(place + 1, len(candidates)):
             domain = candidates[i]
             numerator, denominator = self.numerator(domain), self.denominator(domain)
             lead = over * denominator - numerator * under
@@ -63,8 +66,9 @@ class SmallestDomain(VariableOrder):
     """Fail first: the variable with the fewest values. With no ratio, it is quicker to find."""
 
     def select(self, candidates: list[Domain], start: int) -> int:
-        place, best = start, candidates[start]
-        for i in range(start + 1, len(candidates)):
+        place: i64 = start
+        best = candidates[place]
+        for i in range(place + 1, len(candidates)):
             domain = candidates[i]
             if domain.size < best.size or (domain.size == best.size and domain.index < best.index):
                 place, best = i, domain
@@ -102,11 +106,13 @@ class DomainOverDegree(VariableOrder):
         self.edges: list[list[_Edge]] = [[] for _ in store.domains]
         for constraint in store.problem.constraints:
             store.budget.spend(len(constraint.scope))
-            scope = constraint.distinct_scope()
-            if len(scope) > 1:
-                edge = self.edge_of[constraint] = _Edge([store.domains[x] for x in scope])
-                for x in scope:
-                    self.edges[x].append(edge)
+            domains = store.domains_of(constraint)
+            if not store.has_no_repeats(domains):
+                domains = list(dict.fromkeys(domains))
+            if len(domains) > 1:
+                edge = self.edge_of[constraint] = _Edge(domains)
+                for domain in domains:
+                    self.edges[domain.index].append(edge)
 
     def denominator(self, domain: Domain) -> int:
         degree = 0

@@ -32,6 +32,10 @@ class Grid(Puzzle):
 
     def __post_init__(self) -> None:
         shape, givens = self.shape, self.givens
+        cells = zip(shape.units_by_cell(), givens, strict=False)
+        placed = [(unit, value) for units, value in cells if value for unit in units]
+        if len(set(placed)) == len(placed):
+            return
         for unit in shape.units():
             values = [givens[cell] for cell in unit.cells if givens[cell]]
             if len(set(values)) < len(values):

@@ -25,6 +25,19 @@ class Shape(NamedTuple):
         """The rows, then the columns, then any boxes from left to right and down."""
         return _units(self.side, self.box)
 
+    def units_by_cell(self) -> list[list[int]]:
+        """For each cell, the places in `units` of those that hold it."""
+        return _units_by_cell(self)
+
+
+@cache
+def _units_by_cell(shape: Shape) -> list[list[int]]:
+    holders: list[list[int]] = [[] for _ in range(shape.side**2)]
+    for place, unit in enumerate(shape.units()):
+        for cell in unit.cells:
+            holders[cell].append(place)
+    return holders
+
 
 @cache
 def _units(side: int, box: tuple[int, int] | None) -> tuple[Unit, ...]:

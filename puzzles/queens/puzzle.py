@@ -34,7 +34,7 @@ class Queens(Puzzle):
 
     kind = "queens"
     rows = (ALLDIFF, BINARY)
-    preferred = "alldiff+value+dom+d-way"
+    preferred = "alldiff+joint+dom+d-way"
 
     size: int
     placed: frozenset[Square] = frozenset()

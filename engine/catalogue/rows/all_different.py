@@ -18,6 +18,12 @@ ROWS: Final[tuple[Algorithm, ...]] = (
         "O(r) for each fixed variable",
     ),
     _row(
+        "joint",
+        "As value, for successive all-differents on the same variables in one pass",
+        "joint:join",
+        "O(r) for each fixed variable, however many they are",
+    ),
+    _row(
         "last-place",
         "Also puts a value that must be used in its last place (hidden singles)",
         "last_place:LastPlace",

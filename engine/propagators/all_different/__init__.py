@@ -1,1 +1,1 @@
-"""All-different at four strengths. Each stronger one builds on value elimination."""
+"""All-different at four strengths. Each propagator builds on value elimination."""

@@ -2,6 +2,8 @@
 
 from typing import final
 
+from mypy_extensions import i64
+
 from engine import bits
 from engine.kernel.budget import Budget
 from engine.propagators.all_different.term import Term
@@ -17,7 +19,9 @@ class Matching:
     def __init__(self, terms: list[Term], budget: Budget) -> None:
         self.terms = terms
         self.budget = budget
+        # The values that are matched to live terms, and all that those terms have.
         self.taken = 0
+        self.offered = 0
         width = 0
         for term in terms:
             width = max(width, term.values().bit_length())
@@ -28,23 +32,34 @@ class Matching:
 
     def owner(self, value: int) -> Term:
         """The term that is matched to a value, given as a single bit."""
-        return self.owners[bits.highest(value)]
+        length: i64 = value.bit_length()
+        return self.owners[length - 1]
 
-    def cover(self, live: int) -> bool:
+    def cover(self, live: i64) -> bool:
         """Match the first `live` terms, if that can be done, keeping the edges that still exist."""
-        taken, intact = 0, True
+        terms, taken, offered, intact = self.terms, 0, 0, True
         for i in range(live):
-            term = self.terms[i]
-            if term.match & term.values() and not term.match & taken:
+            term = terms[i]
+            values = term.values()
+            offered |= values
+            if term.match & values:
                 taken |= term.match
-                self.owners[bits.highest(term.match)] = term
             else:
                 term.match = 0
                 intact = False
-        self.taken = taken
+        self.taken, self.offered = taken, offered
         return intact or self._repair(live)
 
-    def _repair(self, live: int) -> bool:
+    def _give(self, term: Term, value: int) -> None:
+        length: i64 = value.bit_length()
+        # A term that is not live may still hold it, and backtracking could bring that one back.
+        former = self.owners[length - 1]
+        if former.match == value:
+            former.match = 0
+        self.owners[length - 1] = term
+        term.match = value
+
+    def _repair(self, live: i64) -> bool:
         """Most terms that have lost their edge can take a free value, with no path to follow."""
         unmatched = []
         for i in range(live):
@@ -54,9 +69,8 @@ class Matching:
                 if free == 0:
                     unmatched.append(term)
                     continue
-                term.match = free & -free
+                self._give(term, free & -free)
                 self.taken |= term.match
-                self.owners[bits.highest(term.match)] = term
         return self._hopcroft_karp(unmatched)
 
     def _hopcroft_karp(self, unmatched: list[Term]) -> bool:
@@ -108,7 +122,8 @@ class Matching:
             self.taken |= value
             while path:
                 term = path.pop()
-                self.owners[bits.highest(value)] = term
-                term.match, value = value, term.match
+                released = term.match
+                self._give(term, value)
+                value = released
             return True
         return False

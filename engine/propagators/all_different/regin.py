@@ -2,6 +2,8 @@
 
 from typing import final
 
+from mypy_extensions import i64
+
 from engine.kernel.propagator import COSTLY, Propagator
 from engine.kernel.store import Store
 from engine.model.different import AllDifferent
@@ -32,7 +34,7 @@ class Regin(Propagator):
         self.wake_on_change()
 
     def propagate(self) -> bool:
-        live = self.elimination.live.value
+        live: i64 = self.elimination.live.value
         if live < 3:
             # Two variables with two values each always have room.
             return True
@@ -48,9 +50,11 @@ class Regin(Propagator):
             unvisited = self._components_from(unvisited, live)
         return True
 
-    def _cut_off_from_free_values(self, live: int) -> int:
+    def _cut_off_from_free_values(self, live: i64) -> int:
         """The matched values that no alternating path from a free value reaches."""
         enclosed = self.matching.taken
+        if enclosed == self.matching.offered:
+            return enclosed
         while True:
             before = enclosed
             for i in range(live):
@@ -61,7 +65,7 @@ class Regin(Propagator):
                 return enclosed
             self.store.budget.spend(live)
 
-    def _components_from(self, unvisited: int, live: int) -> int:
+    def _components_from(self, unvisited: int, live: i64) -> int:
         """Close the components that one value reaches, by Gabow's path-based search.
 
         The path is a stack of groups of values, each known to be strongly connected, with the
@@ -70,7 +74,8 @@ class Regin(Propagator):
         """
         # The path is never longer than the terms are many, so they lend it their spare fields.
         matching, path = self.matching, self.terms
-        depth = below = 0
+        depth: i64 = 0
+        below = 0
         group = unvisited & -unvisited
         unvisited ^= group
         edges = matching.owner(group).values()
@@ -98,7 +103,7 @@ class Regin(Propagator):
                 group, edges = path[depth].group, path[depth].edges
                 below ^= group
 
-    def _isolate(self, hall_set: int, live: int) -> None:
+    def _isolate(self, hall_set: int, live: i64) -> None:
         """Remove a component's values from the variables outside it. Each keeps its match."""
         explained = not self.store.recording
         for i in range(live):

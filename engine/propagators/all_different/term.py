@@ -1,7 +1,8 @@
 """A variable plus a constant, with its values on a scale that a whole constraint shares."""
 
-from collections.abc import Sequence
 from typing import final
+
+from mypy_extensions import i64
 
 from engine.errors import RefusedError
 from engine.kernel.domain import Domain
@@ -12,8 +13,10 @@ from engine.model.variable import MAX_WIDTH
 class Term:
     """A view of a domain in which bit i means the same value for every term of the constraint."""
 
-    def __init__(self, domain: Domain, alignment: int) -> None:
+    def __init__(self, domain: Domain, alignment: int, place: i64) -> None:
         self.domain = domain
+        # Its position in the scope.
+        self.place = place
         self.alignment = alignment
         # The bit that Régin's matching gives this term, or 0.
         self.match = 0
@@ -38,17 +41,20 @@ class Term:
         return self.domain.keep(values >> self.alignment)
 
 
-def aligned_terms(domains: list[Domain], shifts: Sequence[int]) -> list[Term]:
+def aligned_terms(domains: list[Domain], shifts: tuple[int, ...]) -> list[Term]:
     """A term for each `domains[i] + shifts[i]`."""
     if not domains:
         return []
-    low = high = domains[0].offset + shifts[0]
-    for i, domain in enumerate(domains):
-        low = min(low, domain.offset + shifts[i])
-        high = max(high, domain.offset + shifts[i])
+    terms = [Term(domain, domain.offset + shifts[i], i) for i, domain in enumerate(domains)]
+    low = high = terms[0].alignment
+    for term in terms:
+        low = min(low, term.alignment)
+        high = max(high, term.alignment)
     if high - low > MAX_WIDTH:
         raise RefusedError(
             f"the terms of one constraint lie {high - low:,} apart, and its propagator's limit is "
             f"{MAX_WIDTH:,}; try decomposed+native"
         )
-    return [Term(domain, domain.offset + shifts[i] - low) for i, domain in enumerate(domains)]
+    for term in terms:
+        term.alignment -= low
+    return terms

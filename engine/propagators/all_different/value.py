@@ -1,18 +1,15 @@
 """All-different by value elimination."""
 
-from typing import final
-
 from mypy_extensions import i64
 
 from engine.kernel.propagator import INSTANT, Propagator
 from engine.kernel.store import Store
 from engine.kernel.trail import Reversible
 from engine.model.different import AllDifferent
-from engine.propagators.all_different.term import aligned_terms
+from engine.propagators.all_different.term import Term, aligned_terms
 from engine.propagators.reasons import Fixed
 
 
-@final
 class ValueElimination(Propagator):
     """Removes the value of each fixed variable from the others: arc consistency on the ≠ clique.
 
@@ -40,16 +37,20 @@ class ValueElimination(Propagator):
             terms[live] = fixed
             if self.store.recording:
                 self.store.because(Fixed(fixed.domain))
-            value = fixed.values()
-            for j in range(live):
-                other = terms[j]
-                domain = other.domain
-                bit = value >> other.alignment
-                if domain.mask & bit == 0:
-                    continue
-                if not domain.discard(bit):
-                    return False
-                if j < i and domain.size == 1:
-                    i = j
+            if not self.eliminate(fixed, live):
+                return False
+            # That may have fixed some of those already passed.
+            i = 0
         self.live.set(live)
+        return True
+
+    def eliminate(self, fixed: Term, live: i64) -> bool:
+        """Take a fixed term's value from the first `live` terms. False on a wipe-out."""
+        terms, value = self.terms, fixed.values()
+        for j in range(live):
+            other = terms[j]
+            domain = other.domain
+            lost = domain.mask & value >> other.alignment
+            if lost and not domain.discard(lost):
+                return False
         return True

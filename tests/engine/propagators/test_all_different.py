@@ -1,16 +1,21 @@
 from itertools import permutations
+from random import Random
 
 import pytest
 
 import engine
+import puzzles
 from engine.catalogue.algorithm import Slot
 from engine.catalogue.lookup import in_slot
 from engine.kernel.events import Kind, Mark
 from engine.kernel.narration import sentence
 from engine.model.different import AllDifferent
+from engine.model.problem import Problem
 from engine.model.words import Words
 from engine.propagators.registry import Strength
+from tests.support.brute_force import solutions
 from tests.support.harness import check_propagator, one_constraint
+from tests.support.random_problems import random_variables
 from tests.support.running import check_recording
 
 
@@ -43,6 +48,7 @@ def last_places_are_taken(constraint, domains):
 
 PROMISES = {
     "value": (Strength.PARTIAL, values_are_eliminated),
+    "joint": (Strength.PARTIAL, values_are_eliminated),
     "last-place": (Strength.PARTIAL, last_places_are_taken),
     "bounds": (Strength.BOUNDS, values_are_eliminated),
     "regin": (Strength.DOMAIN, None),
@@ -53,6 +59,44 @@ PROMISES = {
 def test_strength(name):
     strength, promise = PROMISES[name]
     check_propagator(all_different, strength, name, range(400), promise)
+
+
+def shifted_groups(random):
+    """Runs of all-differents on one scope, which may repeat a variable or be out of order."""
+    count, groups = random.randint(3, 6), []
+    for _ in range(random.randint(1, 2)):
+        pick = random.choices if random.random() < 0.15 else random.sample
+        scope = pick(range(count), k=random.randint(2, count))
+        for _ in range(random.randint(1, 3)):
+            groups.append(AllDifferent(scope, [random.randint(-4, 4) for _ in scope]))
+    return Problem(random_variables(random, count, -3, 4, 5), tuple(groups))
+
+
+@pytest.mark.parametrize("kept", [True, False])
+def test_joint_searches_the_tree_of_value_elimination(kept):
+    fewer = 0
+    for seed in range(150 if kept else 20):
+        problem = shifted_groups(Random(seed))
+        expected = len(solutions(problem))
+        if not kept:
+            # One far value makes the patterns too large to keep.
+            first, *rest = problem.variables
+            wide = first._replace(mask=first.mask | 1 << 900_000)
+            problem = problem._replace(variables=(wide, *rest))
+        joint, value = (engine.solve(problem, f"{n}+dom", limit=None) for n in ("joint", "value"))
+        assert (joint.count, joint.stats[:2]) == (value.count, value.stats[:2]), seed
+        assert joint.count == expected or not kept
+        fewer += joint.stats.revisions < value.stats.revisions
+    assert fewer > 5
+
+
+def test_joint_takes_all_that_a_queen_attacks_in_a_row_at_once():
+    problem = puzzles.load("queens:8").problem().restricted({0: [4]})
+    events = check_recording(problem, "joint")
+    removal = next(e for e in events if e.kind is Kind.REMOVE)
+    assert sentence(Words(problem), removal) == "q1 = 4, so q8 loses 4."
+    assert removal.constraint.parts() == list(problem.constraints)
+    assert "q1 = 4, so q2 loses 3, 4 and 5." in [sentence(Words(problem), e) for e in events]
 
 
 def letters():
