@@ -39,6 +39,7 @@ HOT = (
     "propagators.linear",
     "propagators.ruler",
     "propagators.same_values",
+    "propagators.values",
     "search.belief",
     "search.branching",
     "search.mac",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from engine.encodings.decomposed import MOST_PAIRS as MOST_PAIRS
+from engine.encodings.decomposed import MOST_PAIRS
 from engine.kernel.checker import refuse_if_over
 from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent

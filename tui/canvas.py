@@ -7,7 +7,6 @@ from textwrap import wrap
 from rich.cells import cell_len, set_cell_size
 from textual.geometry import Region
 
-from engine.kernel.window import window_over as window_over
 from tui.palette import Ink, Paper
 
 Row = tuple[list[str], list[Ink], list[Paper]]

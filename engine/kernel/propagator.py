@@ -22,7 +22,7 @@ COSTLY: Final = 3
 NETWORK: Final = 4
 PROBING: Final = 5
 
-_SHOWN_OF_QUEUE: Final = 6
+SHOWN_OF_QUEUE: Final = 12
 
 
 class Propagator:
@@ -161,8 +161,11 @@ class Running(Witness):
         for lane in lanes:
             self.length += lane.length
             propagator = lane.first
-            while propagator is not None and len(self.front) < _SHOWN_OF_QUEUE:
-                self.front.append(propagator)
+            while propagator is not None and len(self.front) < SHOWN_OF_QUEUE:
+                if propagator.retired:
+                    self.length -= 1
+                else:
+                    self.front.append(propagator)
                 propagator = propagator.behind
 
     def sentence(self, words: Words, event: Event) -> str:

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import TypeVar
 
 from engine.kernel.events import Event, Exhibit, Witness
-from engine.kernel.propagator import _SHOWN_OF_QUEUE
+from engine.kernel.propagator import SHOWN_OF_QUEUE
 from engine.model.words import Words
 
 T = TypeVar("T")
@@ -16,7 +16,7 @@ Subject = tuple[list[int], list[int]]
 
 def front_of(queue: Iterable[T]) -> list[T]:
     """As much of a queue as a viewer is shown."""
-    return list(islice(queue, _SHOWN_OF_QUEUE))
+    return list(islice(queue, SHOWN_OF_QUEUE))
 
 
 def phrase(words: Words, template: str, subject: Subject) -> str:

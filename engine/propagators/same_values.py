@@ -8,7 +8,8 @@ from engine.kernel.propagator import QUADRATIC, Propagator
 from engine.kernel.store import Store
 from engine.model.different import SameValues
 from engine.model.words import Words
-from engine.propagators.all_different.term import Term, aligned_terms
+from engine.propagators.all_different.term import Term
+from engine.propagators.values import on_one_scale, possible
 
 
 @final
@@ -17,13 +18,13 @@ class IntersectionPropagator(Propagator):
 
     def __init__(self, store: Store, constraint: SameValues) -> None:
         super().__init__(store, constraint, "intersection", QUADRATIC)
-        terms = aligned_terms(self.domains, (0,) * len(self.domains))
+        terms = on_one_scale(self.domains)
         self.xs = terms[: constraint.split]
         self.ys = terms[constraint.split :]
         self.wake_on_change()
 
     def propagate(self) -> bool:
-        of_xs, of_ys = _union(self.xs), _union(self.ys)
+        of_xs, of_ys = possible(self.xs), possible(self.ys)
         return of_xs == of_ys or (
             self._discard(self.xs, of_xs & ~of_ys, self.ys)
             and self._discard(self.ys, of_ys & ~of_xs, self.xs)
@@ -33,13 +34,6 @@ class IntersectionPropagator(Propagator):
         if self.store.recording:
             self.store.because(Lacking([term.domain for term in lacking]))
         return all(term.discard(values) for term in terms)
-
-
-def _union(terms: list[Term]) -> int:
-    values = 0
-    for term in terms:
-        values |= term.values()
-    return values
 
 
 @final

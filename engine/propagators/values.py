@@ -1,17 +1,12 @@
 """What a group of terms takes between them."""
 
-from engine.errors import RefusedError
 from engine.kernel.domain import Domain
 from engine.propagators.all_different.term import Term, aligned_terms
 
 
 def on_one_scale(domains: list[Domain]) -> list[Term]:
     """Views of the domains in which a bit means the same value in all."""
-    try:
-        return aligned_terms(domains, (0,) * len(domains))
-    except RefusedError as refusal:
-        # Its advice is to decompose, which few of these constraints do.
-        raise RefusedError(str(refusal).partition("; try")[0] + "; try gac3") from None
+    return aligned_terms(domains, (0,) * len(domains), instead="gac3")
 
 
 def origin(terms: list[Term]) -> int:

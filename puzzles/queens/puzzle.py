@@ -4,15 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
+from engine.encodings.decomposed import MOST_PAIRS
 from engine.kernel.checker import refuse_if_over
 from engine.model.arithmetic import Distance, NotEqual
 from engine.model.constraint import Constraint
 from engine.model.different import AllDifferent
 from engine.model.problem import Problem
 from engine.model.variable import variable
+from engine.model.words import Words
 from engine.results import Value
 from puzzles.errors import InputError
-from puzzles.groups import MOST_PAIRS
 from puzzles.puzzle import ALLDIFF, BINARY, Puzzle
 
 MAX_SIZE = 5000
@@ -71,6 +72,9 @@ class Queens(Puzzle):
             yield NotEqual(i, j)
             yield Distance(i, j, "!=", j - i)
 
+    def words(self, problem: Problem) -> Words:
+        return _QueensWords(problem)
+
     def text(self) -> str:
         return "\n".join([f"dwindle queens {VERSION}", *self._drawn(self.placed, ".")])
 
@@ -84,3 +88,11 @@ class Queens(Puzzle):
         signs = dict.fromkeys(self.blocked, "x") | dict.fromkeys(queens, "Q")
         span = range(1, self.size + 1)
         return [" ".join(signs.get((row, column), empty) for column in span) for row in span]
+
+
+class _QueensWords(Words):
+    def constraint(self, constraint: Constraint | None) -> str:
+        """The three names together would not fit in a heading."""
+        if constraint is not None and tuple(constraint.parts()) == self.problem.constraints:
+            return "columns and diagonals"
+        return super().constraint(constraint)

@@ -1,6 +1,7 @@
 from textual.geometry import Region
 
-from tui.canvas import Canvas, clipped, window_over
+from engine.kernel.window import window_over
+from tui.canvas import Canvas, clipped
 
 
 def test_only_the_window_is_kept():

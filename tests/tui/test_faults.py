@@ -137,7 +137,7 @@ def test_play_goes_on_where_nothing_can_be_saved(fault, home):
 @pytest.mark.parametrize(
     ("error", "words"), [(MemoryError, "out of memory"), (RecursionError, "nested too deeply")]
 )
-@pytest.mark.parametrize("place", ["puzzles.loading._named", "tui.cli.commands.solve.solver"])
+@pytest.mark.parametrize("place", ["puzzles.loading._named", "tui.cli.solving.solver"])
 def test_running_out_of_room_is_one_line(place, error, words, dwindle, monkeypatch):
     def fail(*_, **__):
         raise error

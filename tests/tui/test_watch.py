@@ -56,8 +56,8 @@ async def test_a_removal_is_struck_explained_and_undone():
         assert said(app) == ("▸ Decision", "Search tries q1 = 1.")
         before = shown(app.screen.view)
         await pilot.press("full_stop")
-        assert said(app) == ("value · columns", "q1 = 1, so q4 loses 1.")
-        assert app.screen.view.scene.going == {3: 1}
+        assert said(app) == ("joint · columns and diagonals", "q1 = 1, so q4 loses 1 and 4.")
+        assert app.screen.view.scene.going == {3: 0b1001}
         assert "╳" in shown(app.screen.view)
         await pilot.press("comma")
         assert shown(app.screen.view) == before
@@ -96,7 +96,7 @@ async def test_enter_lists_what_a_cell_has_lost():
         await pilot.press("right_square_bracket", *["full_stop"] * 8, "down", "enter")
         assert isinstance(app.screen, Page)
         causes = [str(cell) for cell in app.screen.body.columns[1].cells]
-        assert causes[0] == "value · columns"
+        assert causes[0] == "joint · columns and diagonals"
 
 
 async def test_picking_a_strategy_restarts_on_the_same_puzzle():

@@ -3,12 +3,13 @@
 from textual.geometry import Region, Size
 
 from engine import bits
+from engine.kernel.window import window_over
 from engine.model.lookup import Lookup
 from engine.model.words import plural
 from puzzles.crossword.pattern import Entry, Pattern
 from puzzles.crossword.puzzle import Crossword
 from tui.boards.board import Board, Scene, Spot
-from tui.canvas import Canvas, clipped, window_over
+from tui.canvas import Canvas, clipped
 
 _CELLS = (Size(9, 4), Size(7, 3), Size(5, 2), Size(3, 1), Size(2, 1))
 _LIST_WIDTH = 21

@@ -3,12 +3,13 @@
 from rich.cells import cell_len
 from textual.geometry import Region, Size
 
+from engine.kernel.window import window_over
 from puzzles.puzzle import Puzzle
 from tui.boards.board import Scene
 from tui.boards.graph import MOST_VERTICES
 from tui.boards.listing import ListBoard, paint_heading
 from tui.boards.network import Network
-from tui.canvas import Canvas, clipped, window_over
+from tui.canvas import Canvas, clipped
 
 _MOST_DRAWN_CONSTRAINTS = 70
 _MOST_HUBS = 8

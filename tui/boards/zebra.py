@@ -5,10 +5,11 @@ from math import ceil
 from rich.cells import cell_len, set_cell_size
 from textual.geometry import Offset, Region, Size
 
+from engine.kernel.window import window_over
 from engine.model.words import series
 from puzzles.zebra.puzzle import Zebra
 from tui.boards.board import Board, Scene, Spot
-from tui.canvas import Canvas, clipped, window_over
+from tui.canvas import Canvas, clipped
 from tui.palette import Ink, Paper
 
 _FEWEST_CLUE_ROWS = 3

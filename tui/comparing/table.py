@@ -6,8 +6,9 @@ from textual import events
 from textual.geometry import Region
 from textual.message import Message
 
+from engine.kernel.window import window_over
 from puzzles.study import tables
-from tui.canvas import Canvas, clipped, window_over
+from tui.canvas import Canvas, clipped
 from tui.comparing.sheet import DESCENDING, Row, Sheet
 from tui.palette import Ink
 from tui.widgets.drawing import Drawing

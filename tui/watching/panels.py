@@ -10,9 +10,10 @@ from engine.catalogue.defaults import kept_counters
 from engine.kernel.counters import Stats
 from engine.kernel.events import Event, Exhibit, Kind, Mark
 from engine.kernel.narration import branch, quantity, retraction, sentence
+from engine.kernel.window import window_over
 from engine.model.words import plural
 from puzzles.watching import Watch
-from tui.canvas import Canvas, clipped, window_over, wrapped
+from tui.canvas import Canvas, clipped, wrapped
 from tui.palette import Ink
 from tui.watching.scene import scene_of
 from tui.widgets.drawing import Drawing

@@ -8,7 +8,8 @@ from textual.message import Message
 from engine.kernel.events import Event
 from engine.kernel.narration import branch
 from engine.kernel.search_tree import Node
-from tui.canvas import Canvas, clipped, window_over
+from engine.kernel.window import window_over
+from tui.canvas import Canvas, clipped
 from tui.palette import Ink
 from tui.watching.panels import Panel
 

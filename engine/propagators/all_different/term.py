@@ -41,8 +41,10 @@ class Term:
         return self.domain.keep(values >> self.alignment)
 
 
-def aligned_terms(domains: list[Domain], shifts: tuple[int, ...]) -> list[Term]:
-    """A term for each `domains[i] + shifts[i]`."""
+def aligned_terms(
+    domains: list[Domain], shifts: tuple[int, ...], instead: str = "decomposed+native"
+) -> list[Term]:
+    """A term for each `domains[i] + shifts[i]`. A refusal advises the strategy `instead`."""
     if not domains:
         return []
     terms = [Term(domain, domain.offset + shifts[i], i) for i, domain in enumerate(domains)]
@@ -53,7 +55,7 @@ def aligned_terms(domains: list[Domain], shifts: tuple[int, ...]) -> list[Term]:
     if high - low > MAX_WIDTH:
         raise RefusedError(
             f"the terms of one constraint lie {high - low:,} apart, and its propagator's limit is "
-            f"{MAX_WIDTH:,}; try decomposed+native"
+            f"{MAX_WIDTH:,}; try {instead}"
         )
     for term in terms:
         term.alignment -= low

@@ -135,7 +135,7 @@ async def test_a_narrow_table_leaves_out_counters_and_keeps_its_labels():
     async with app_on("queens:4").run_test(size=(60, 16)) as pilot:
         await pilot.pause()
         text = pilot.app.screen.table.canvas().text()
-        assert "alldiff+value+mac" in text
+        assert "alldiff+joint+mac" in text
         assert "revs" not in text
         await pilot.press("b", "b", "b")
         assert "revs" in pilot.app.screen.table.canvas().text()
