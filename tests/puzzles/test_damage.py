@@ -8,7 +8,6 @@ import json
 import lzma
 from contextlib import suppress
 from itertools import combinations
-from random import Random
 
 import pytest
 
@@ -19,9 +18,8 @@ from puzzles.loading import entries
 from puzzles.planning import plan
 from puzzles.study.instances import whole_range
 from tests.puzzles.grid.layouts import everything
+from tests.support.damage import SIGNS, damaged
 
-MUTANTS = 100
-SIGNS = '0129 -.,:#\n\tepfcx[]{}"²é'
 LINES = [(a, b) for a, b in combinations(range(9), 2) if a // 3 == b // 3 or a % 3 == b % 3]
 TEXTS = {
     "cnf": "c two clauses\np cnf 3 2\n1 -2 0\n2 3 0\n%\n",
@@ -48,19 +46,6 @@ FILES = {
     "xz": lzma.compress(MODEL.encode()),
     "declared": b'<?xml version="1.0" encoding="cp1250"?><a b="1..4............"/>',
 }
-
-
-def damaged(whole, signs):
-    """Every truncation, and then some mutants of up to three edits."""
-    yield from (whole[:end] for end in range(len(whole)))
-    random = Random(0)
-    for _ in range(MUTANTS):
-        mutant = whole
-        for _ in range(random.randint(1, 3)):
-            at, pick = random.randint(0, len(mutant)), random.randrange(len(signs))
-            added = signs[pick : pick + random.randint(0, 1)] * random.choice([1, 1, 30])
-            mutant = mutant[:at] + added + mutant[at + random.choice([0, 1, 1, 5]) :]
-        yield mutant
 
 
 def check(found):

@@ -10,6 +10,8 @@ from puzzles.checking import Inquiry
 from puzzles.errors import InputError
 from puzzles.puzzle import Puzzle
 
+MALFORMED = (KeyError, OverflowError, TypeError, ValueError)
+
 State = dict[str, Any]
 
 
@@ -43,7 +45,7 @@ class Editor(Horizontal):
         raise NotImplementedError
 
     def restore(self, state: State) -> None:
-        """Go back to a state. One that is malformed raises KeyError, TypeError or ValueError."""
+        """Go back to a state. One that is malformed raises an error of `MALFORMED`."""
         raise NotImplementedError
 
     def resume(self, state: State) -> None:

@@ -77,13 +77,17 @@ class GridEditor(SquaresEditor):
         return {"side": side, "box": list(box or ()), "symbols": self.symbols, **layers}
 
     def restore(self, state: State) -> None:
-        side, box, symbols = int(state["side"]), state["box"], str(state["symbols"])
+        side, symbols = int(state["side"]), str(state["symbols"])
+        height, width = map(int, state["box"] or (1, side))
         grid = {layer: [int(cell) for cell in state[layer]] for layer in _LAYERS}
         lengths = {len(cells) for cells in grid.values() if cells} | {len(grid["givens"])}
-        fits = lengths == {side**2} and set(grid["givens"]) <= set(range(side + 1))
-        if not fits or len(symbols) not in (0, side) or (box and box[0] * box[1] != side):
+        square = lengths == {side**2} and min(height, width) > 0 and height * width == side
+        if not square or len(symbols) not in (0, side):
             raise ValueError("this is no grid")
-        self.shape = Shape(side, (int(box[0]), int(box[1])) if box else None)
+        values, masks = grid["givens"] + grid["entries"], grid["candidates"] + grid["marks"]
+        if min(values + masks) < 0 or max(values) > side or max(masks, default=0) >> side:
+            raise ValueError("a cell holds what the grid has no place for")
+        self.shape = Shape(side, (height, width) if state["box"] else None)
         self.symbols, self.grid, self._pending = symbols, grid, 0
 
     def summary(self) -> str:

@@ -18,6 +18,7 @@ from puzzles.puzzle import Puzzle
 from puzzles.recent import remember
 from puzzles.storage import write_atomically
 from tui.editors import editor_for
+from tui.editors.editor import MALFORMED
 from tui.editors.status import Status
 from tui.keys import key
 from tui.screens.base import BaseScreen
@@ -89,7 +90,7 @@ class EditScreen(BaseScreen):
             try:
                 self.editor.resume(self._resumed.state)
                 self._drafted = self.editor.state()
-            except (KeyError, TypeError, ValueError):
+            except MALFORMED:
                 self.dwindle.complain(f"The draft {self._draft} is damaged, and was left alone.")
                 self._draft = drafts.new_path(self.editor.kind)
 
