@@ -5,7 +5,7 @@ from typing import final
 from engine.catalogue.algorithm import Algorithm
 from engine.catalogue.lookup import find
 from engine.consistency.path.base import PathConsistency
-from engine.kernel.checker import refuse_if_over
+from engine.kernel.checker import MAX_ENTRIES, refuse_if_over
 from engine.kernel.store import Store
 from engine.model.constraint import Constraint
 from engine.structure.static_order import hidden_first, static_order
@@ -22,19 +22,25 @@ class DPC(PathConsistency):
 
     def __init__(self, store: Store, constraints: list[Constraint], row: Algorithm) -> None:
         super().__init__(store, constraints, row)
-        self.order = static_order(store)
+        given = static_order(store)
         # Enforced once, it must keep to the order of the search, to leave that with no dead end.
-        if find(store.strategy.search).maintains:
-            self.order = hidden_first(store, self.order)
-        graph = [set(arcs) for arcs in self.network.leaving]
-        self.parents = induced_parents(graph, self.order, store.budget)
+        order = hidden_first(store, given) if find(store.strategy.search).maintains else given
+        size = self._follow(order)
+        if size > MAX_ENTRIES and order != given:
+            size = self._follow(given)
+        refuse_if_over(size, self.name, "rows or entries of matrices", "dac")
+
+    def _follow(self, order: list[int]) -> int:
+        """Take up an order, and give the size of the matrices that it needs."""
+        store, graph = self.store, [set(arcs) for arcs in self.network.leaving]
+        self.order, self.parents = order, induced_parents(graph, order, store.budget)
         rows = entries = 0
         for k, parents in enumerate(self.parents):
             store.budget.spend(len(parents) + 1)
             values = sum([store.domains[i].size for i in parents])
             rows += values * len(parents) // 2
             entries += values * store.domains[k].size
-        refuse_if_over(max(rows, entries), self.name, "rows or entries of matrices", "dac")
+        return max(rows, entries)
 
     def enforce(self) -> bool:
         return self.fill(self.parents) and self._sweep(set(self.order))
