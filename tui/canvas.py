@@ -84,8 +84,16 @@ def clipped(text: str, width: int) -> str:
 
 def wrapped(text: str, width: int) -> list[str]:
     """The lines of a paragraph."""
-    parts = [wrap(part, max(1, width), break_on_hyphens=False) for part in text.splitlines()]
-    return [line for part in parts for line in part or [""]]
+    return [line for part in text.splitlines() for line in _wrapped_line(part, width) or [""]]
+
+
+def _wrapped_line(text: str, width: int) -> list[str]:
+    """`wrap` counts characters, so where some are wide it is given less room."""
+    for room in range(width, 1, -1):
+        lines = wrap(text, room, break_on_hyphens=False)
+        if all(cell_len(line) <= width for line in lines):
+            return lines
+    return wrap(text, 1)
 
 
 def _cells(text: str) -> list[str]:

@@ -1,7 +1,7 @@
 from textual.geometry import Region
 
 from engine.kernel.window import window_over
-from tui.canvas import Canvas, clipped
+from tui.canvas import Canvas, clipped, wrapped
 
 
 def test_only_the_window_is_kept():
@@ -30,3 +30,7 @@ def test_a_window_stays_within_the_rows():
         range(3, 7),
         range(6, 10),
     ]
+
+
+def test_wide_characters_are_wrapped_by_their_cells():
+    assert wrapped("東京 大阪 京都 ab", 10) == ["東京 大阪", "京都 ab"]

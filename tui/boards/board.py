@@ -105,6 +105,10 @@ class Board:
         """Where a spot is drawn."""
         raise NotImplementedError
 
+    def foot(self) -> int:
+        """How many of its last lines stay in view while the rest scrolls."""
+        return 0
+
     def variables_at(self, spot: Spot) -> list[int]:
         """The variables that a spot shows."""
         raise NotImplementedError

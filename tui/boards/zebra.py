@@ -60,6 +60,10 @@ class ZebraBoard(Board):
         width, height = self.cell
         return Region(self.margin + 1 + spot[1] * (width + 1), 1 + spot[0] * height, width, height)
 
+    def foot(self) -> int:
+        """The clues, which a large table would push out of sight."""
+        return self.extent.height - self.region((self.rows - 1, 0)).bottom
+
     def variables_at(self, spot: Spot) -> list[int]:
         return list(range(spot[0] * self.columns, (spot[0] + 1) * self.columns))
 

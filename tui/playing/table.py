@@ -38,7 +38,6 @@ class Table(PuzzleScreen):
         self.keeper, self.game = desk.keeper, desk.keeper.game
         self.view, self.panel = PlayView(board_for(self.game.puzzle)), NotePanel()
         self.controls = controls_for(self.game, self.view.board)
-        self.view.foot = self.controls.foot
         self.note: Note | None = None
         if resumed and self.keeper.path is not None:
             text = f"Your saved game, at move {self.game.history.made}."

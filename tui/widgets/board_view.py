@@ -1,6 +1,5 @@
 """Shows a board: scrolls it, and moves a cursor over it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from textual import events
@@ -31,8 +30,6 @@ class BoardView(Drawing):
         self.board = board
         self.scene = Scene(board.problem, [x.mask for x in board.problem.variables])
         self.cursor = cursor
-        # How many of the board's last lines stay in view while the rest scrolls.
-        self.foot: Callable[[], int] = lambda: 0
         self._followed = cursor
         self._origin = Offset()
 
@@ -60,7 +57,7 @@ class BoardView(Drawing):
         x, y = self._origin
         if wanted is not None:
             x = min(max(x, wanted.right - width), wanted.x)
-            y = min(max(y, wanted.bottom + self.foot() - height), wanted.y)
+            y = min(max(y, wanted.bottom + self.board.foot() - height), wanted.y)
         self._origin = Offset(
             _scrolled(x, extent.width, width), _scrolled(y, extent.height, height)
         )
@@ -87,7 +84,8 @@ class BoardView(Drawing):
 
     def _pinned(self) -> int:
         """The lines of the foot, if they lie beyond the window and so are drawn over its end."""
-        return self.foot() if self._origin.y + self.size.height < self.board.extent.height else 0
+        beyond = self._origin.y + self.size.height < self.board.extent.height
+        return self.board.foot() if beyond else 0
 
     def point_of(self, offset: Offset) -> Offset:
         """The point of the board that is shown at a place in the view."""

@@ -135,10 +135,6 @@ class Controls:
     def light(self, scene: Scene) -> None:
         """Light whatever bears on the cursor's spot."""
 
-    def foot(self) -> int:
-        """How many of the board's last lines stay in view while the rest scrolls."""
-        return 0
-
     def advice(self, keys: Mapping[str, str]) -> str:
         """How to fill the cursor's spot, given the key of each action."""
         return self.ADVICE.format_map(keys)

@@ -43,10 +43,6 @@ class ZebraControls(Controls):
         else:
             self.clue = clue
 
-    def foot(self) -> int:
-        """The clues, which a large table would push out of sight."""
-        return self.board.extent.height - self.board.region((self.board.rows - 1, 0)).bottom
-
     def advice(self, keys: Mapping[str, str]) -> str:
         legend = "  ".join(option.label.replace(" ", "\xa0") for option in self.options())
         does = "strikes or restores" if self.pencil else "fills the house ({pencil}, to strike)"
