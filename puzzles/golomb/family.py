@@ -3,7 +3,7 @@
 import re
 
 from puzzles.document import Document
-from puzzles.errors import InputError
+from puzzles.errors import InputError, at_line
 from puzzles.family import Entries, Family, whole_number
 from puzzles.golomb.puzzle import MAX_LENGTH, MAX_MARKS, VERSION, Golomb
 from puzzles.options import Options
@@ -36,10 +36,8 @@ def _ruler(lines: list[tuple[int, str]]) -> Golomb:
         if name in settings:
             raise InputError(f"{name} is given twice", line=number)
         least, most = (1, MAX_MARKS) if name == "marks" else (0, MAX_LENGTH)
-        try:
+        with at_line(number):
             settings[name] = whole_number(value, name, least, most)
-        except InputError as error:
-            raise error.at(line=number) from None
     if "marks" not in settings:
         raise InputError("a line such as `marks 7` must say how many marks there are")
     marks, longest = settings.pop("marks"), settings.pop("longest", None)

@@ -13,7 +13,7 @@ from puzzles.errors import InputError
 from puzzles.planning import plan
 from puzzles.puzzle import Puzzle
 from puzzles.study.executors import executor
-from puzzles.study.executors.executor import Failure, Task
+from puzzles.study.executors.executor import Executor, Failure, Task
 from puzzles.study.feed import Feed
 from puzzles.study.instances import ranged
 from tui.cli import exits
@@ -29,6 +29,10 @@ class Workers(NamedTuple):
 
     jobs: int | None = None
     cluster: str = ""
+
+    def executor(self, on_poll: Callable[[], None]) -> Executor:
+        """What runs the tasks. One job runs in this process."""
+        return executor(None if self.jobs == 1 else self.jobs, self.cluster, on_poll)
 
 
 HERE = Workers()
@@ -59,8 +63,7 @@ def for_each(
             yield entry, Task(partial(work, entry), timeout)
 
     code, refusals = exits.DONE, Counter[str]()
-    jobs = None if workers.jobs == 1 else workers.jobs
-    with ProgressBar() as bar, executor(jobs, workers.cluster, bar.tick) as running:
+    with ProgressBar() as bar, workers.executor(bar.tick) as running:
         for entry, outcome in Feed(running, tasks()).in_order(bar.tick):
             bar.advance()
             if isinstance(entry, InputError):

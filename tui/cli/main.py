@@ -8,11 +8,12 @@ from engine.errors import DwindleError
 from puzzles.errors import exhausted
 from puzzles.options import Options
 from tui.cli import exits
-from tui.cli.output import complain
+from tui.cli.output import complain, plain_warnings
 from tui.cli.source import Source
 from tui.signals import discard, on_termination
 
 
+@plain_warnings()
 def _dispatch(arguments: list[str]) -> int:
     """Loading Typer takes longer than solving a Sudoku, so the commonest calls go without it."""
     match arguments:

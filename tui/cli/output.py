@@ -2,7 +2,9 @@
 
 import json
 import sys
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -29,6 +31,14 @@ def complain(message: str) -> None:
     """Say on standard error what is wrong."""
     sys.stdout.flush()
     print(f"dwindle: {message}", file=sys.stderr)
+
+
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """A reader's warning is said in one line, as an error is."""
+    with warnings.catch_warnings(action="always", category=UnicodeWarning):
+        warnings.showwarning = lambda message, *_, **__: complain(str(message))
+        yield
 
 
 def print_json(record: dict[str, object]) -> None:

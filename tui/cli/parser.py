@@ -9,7 +9,6 @@ import typer
 
 from engine.errors import DwindleError
 from tui.cli import completion, exits
-from tui.cli.source import plain_warnings
 
 
 def _show_version(asked: bool) -> None:
@@ -54,7 +53,6 @@ def _app(arguments: list[str]) -> typer.Typer:
     return app
 
 
-@plain_warnings()
 def parse_and_run(arguments: list[str]) -> int:
     """Run the command that the arguments name, and give its exit code."""
     if endings := completion.after_colon():

@@ -10,10 +10,9 @@ from puzzles.puzzle import Puzzle
 from tui.cli import exits
 from tui.cli.batch import HERE, Workers, for_each
 from tui.cli.output import print_json, print_report, record_of, work_done
-from tui.cli.source import Source, plain_warnings
+from tui.cli.source import Source
 
 
-@plain_warnings()
 def solve_each(
     source: Source,
     workers: Workers = HERE,

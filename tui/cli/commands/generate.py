@@ -10,7 +10,6 @@ import typer
 from engine.kernel.budget import Budget
 from puzzles import generating
 from puzzles.hints.rungs import GRADES
-from puzzles.study.executors import executor
 from puzzles.study.executors.executor import Failure, Task
 from puzzles.study.feed import Feed
 from tui.cli import exits
@@ -63,8 +62,7 @@ def generate(
         (each, Task(partial(_text, kind, size, grade, each), timeout))
         for each in range(first, first + count)
     )
-    jobs = None if workers.jobs == 1 else workers.jobs
-    with ProgressBar(count) as bar, executor(jobs, workers.cluster, bar.tick) as running:
+    with ProgressBar(count) as bar, workers.executor(bar.tick) as running:
         for each, text in Feed(running, tasks).in_order(bar.tick):
             bar.advance()
             if isinstance(text, Failure):
