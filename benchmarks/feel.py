@@ -115,11 +115,16 @@ def memory_of_watching():
         return screen.peak_megabytes()
 
 
+def _spread(times):
+    return f"median {brief(statistics.median(times))}, slowest {brief(max(times))}"
+
+
 def main():
     print_heading("What a person feels", "what", "measured")
-    whole = statistics.median(_run("solve", INKALA)[0] for _ in range(11))
-    print_row("`dwindle solve` on one Sudoku, as a process", brief(whole))
-    print_row("the first screen", brief(statistics.median(first_screen() for _ in range(7))))
+    for flags in ((), ("--all",)):
+        times = [_run("solve", INKALA, *flags)[0] for _ in range(41)]
+        print_row(f"`dwindle {' '.join(('solve', *flags))}` on one Sudoku", _spread(times))
+    print_row("the first screen", _spread([first_screen() for _ in range(21)]))
     print_row(
         "key to screen, 25×25, solver running, 95th percentile", brief(percentile_95(key_times()))
     )

@@ -3,6 +3,7 @@
 import json
 import os
 import signal
+import statistics
 import subprocess
 import sys
 
@@ -13,6 +14,9 @@ PEERS = ("gecode", "choco", "cpsat", "nucs", "qqwing", "constraint")
 # The peers live in an environment of their own.
 PEERS_PYTHON = os.environ.get("DWINDLE_PEERS_PYTHON", sys.executable)
 TIME_LIMIT = float(os.environ.get("DWINDLE_BENCH_LIMIT", 20))
+# The fastest peer is run again in turn with dwindle, if it took less than this many times as long.
+CLOSE = 5
+REMATCHES = 5
 
 
 def _grids(found):
@@ -23,8 +27,8 @@ def _collection(name):
     return _grids(puzzles.load_all(str(DATA / "sudoku" / "collections" / name)))
 
 
-def _quasigroups(order, holes, count):
-    options = [puzzles.Options(seed=seed, holes=holes) for seed in range(count)]
+def _quasigroups(order, holes, seeds):
+    options = [puzzles.Options(seed=seed, holes=holes) for seed in seeds]
     return _grids(puzzles.load(f"quasigroup:{order}", each) for each in options)
 
 
@@ -33,7 +37,8 @@ WORKLOADS = {
     "12-queens": ("queens", lambda: 12),
     "golomb-10": ("golomb", lambda: 10),
     "top95": ("unique", lambda: _collection("top95.txt")),
-    "quasigroups": ("complete", lambda: _quasigroups(30, 316, 20)),
+    "quasigroups": ("complete", lambda: _quasigroups(30, 316, range(20))),
+    "more-quasigroups": ("complete", lambda: _quasigroups(30, 316, range(1000, 1060))),
     "14-queens": ("queens", lambda: 14),
     "golomb-11": ("golomb", lambda: 11),
     "top1465": ("unique", lambda: _collection("top1465.txt")),
@@ -47,6 +52,8 @@ def _measure(solver, task, argument):
     request = {"solver": solver, "task": task, "argument": argument, "warm_up": warm_up}
     python = sys.executable if solver == "dwindle" else PEERS_PYTHON
     environment = os.environ | {"NUMBA_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+    # Gecode is started for each puzzle, and is not charged for that.
+    starts = len(argument) if solver == "gecode" and isinstance(argument, list) else 0
     with subprocess.Popen(
         [python, "-m", "benchmarks.worker"],
         stdin=subprocess.PIPE,
@@ -56,7 +63,7 @@ def _measure(solver, task, argument):
         start_new_session=True,
     ) as worker:
         try:
-            out, _ = worker.communicate(json.dumps(request), TIME_LIMIT)
+            out, _ = worker.communicate(json.dumps(request), TIME_LIMIT + starts / 10)
         except subprocess.TimeoutExpired:
             os.killpg(worker.pid, signal.SIGKILL)
             out = worker.communicate()[0] or json.dumps({"skipped": f"over {TIME_LIMIT:g} s"})
@@ -74,6 +81,35 @@ def _is_right(task, argument, answer, ours):
     )
 
 
+def _rematch(peer, task, argument):
+    """The ratios of rounds in which the two take turns, so that both meet the same machine."""
+    rounds = [
+        [_measure(each, task, argument) for each in ("dwindle", peer)] for _ in range(REMATCHES)
+    ]
+    return [min(b["times"]) / min(a["times"]) for a, b in rounds if "times" in a and "times" in b]
+
+
+def _compare(name, task, argument, peers):
+    """Print a row for each solver, and give the number that were wrong."""
+    ours, best, wrong = _measure("dwindle", task, argument), {}, 0
+    for solver in ("dwindle", *peers):
+        run = ours if solver == "dwindle" else _measure(solver, task, argument)
+        if "skipped" in run or "skipped" in ours:
+            print_row(name, solver, run.get("skipped", "not compared"), "", "")
+            continue
+        right = _is_right(task, argument, run["answer"], ours["answer"])
+        wrong += not right
+        best[solver] = min(run["times"])
+        ratio = f"{best[solver] / best['dwindle']:.2f}" if right else "WRONG ANSWER"
+        print_row(name, solver, brief(best[solver]), ratio, f"{run['megabytes']:.0f} MB")
+    fastest = min(best.keys() - {"dwindle"}, key=best.get, default=None)
+    close = fastest is not None and best[fastest] < CLOSE * best["dwindle"]
+    if close and (ratios := _rematch(fastest, task, argument)):
+        spread = f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+        print_row(name, f"{fastest}, {len(ratios)} more rounds", "", spread, "")
+    return wrong
+
+
 def main(names):
     """`names` picks some workloads, some peers, or both."""
     print_heading(
@@ -87,18 +123,7 @@ def main(names):
         except puzzles.InputError as error:
             print_row(name, "", f"skipped: {error}", "", "")
             continue
-        ours = _measure("dwindle", task, argument)
-        for solver in ("dwindle", *([peer for peer in PEERS if peer in names] or PEERS)):
-            run = ours if solver == "dwindle" else _measure(solver, task, argument)
-            if "skipped" in run or "skipped" in ours:
-                print_row(name, solver, run.get("skipped", "not compared"), "", "")
-                continue
-            right = _is_right(task, argument, run["answer"], ours["answer"])
-            wrong += not right
-            seconds = min(run["times"])
-            ratio = f"{seconds / min(ours['times']):.2f}"
-            memory = f"{run['megabytes']:.0f} MB"
-            print_row(name, solver, brief(seconds), ratio if right else "WRONG ANSWER", memory)
+        wrong += _compare(name, task, argument, [peer for peer in PEERS if peer in names] or PEERS)
     return wrong
 
 

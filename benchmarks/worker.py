@@ -18,8 +18,8 @@ def measure(solver, task, argument, warm_up):
     work, reported = getattr(module, task), getattr(module, "seconds", lambda: 0)
     work(warm_up)
     reported()
-    times = []
-    while len(times) < MOST_REPEATS and sum(times) < ENOUGH_SECONDS:
+    times, end = [], time.perf_counter() + ENOUGH_SECONDS
+    while len(times) < MOST_REPEATS and time.perf_counter() < end:
         start = time.perf_counter()
         answer = work(argument)
         times.append(reported() or time.perf_counter() - start)
