@@ -25,6 +25,7 @@ lint: $(DEV)/installed
 
 docs: $(DEV)/installed
 	$(DEV)/bin/python -m tools.reference
+	$(DEV)/bin/python -m tools.keys
 	$(DEV)/bin/python -m tools.screenshot
 
 # It runs from a copy, where the checkout's interpreted engine cannot shadow the compiled one.

@@ -1,4 +1,4 @@
-"""The manual's examples run, its links lead somewhere, and its generated page is current."""
+"""The manual's examples run, its links lead somewhere, and its generated pages are current."""
 
 import doctest
 import re
@@ -10,7 +10,7 @@ import pytest
 import engine
 import puzzles
 from puzzles.planning import catalogue
-from tools import reference
+from tools import keys, reference
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -47,8 +47,9 @@ def test_a_command_in_the_manual_runs(dwindle, line):
     assert outcome.out
 
 
-def test_the_reference_page_is_what_the_catalogue_gives():
-    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run make docs"
+@pytest.mark.parametrize("tool", [reference, keys])
+def test_a_generated_page_is_what_the_code_gives(tool):
+    assert tool.PAGE.read_text(encoding="utf-8") == tool.page(), "run make docs"
 
 
 @pytest.mark.parametrize("row", catalogue(), ids=lambda row: row.name)

@@ -20,7 +20,8 @@ async def picture() -> str:
         while len(screen.view.scene.reasons) < 3 and not screen.run.at_end():
             screen.action_step()
         await pilot.pause()
-        return app.export_screenshot()
+        # Without this, viewers built on librsvg drop the spaces that line the cells up.
+        return app.export_screenshot().replace("<svg ", '<svg xml:space="preserve" ', 1)
 
 
 if __name__ == "__main__":

@@ -132,7 +132,7 @@ async def test_a_refusal_is_shown_with_what_would_work():
 async def test_arcs_can_be_picked_by_hand():
     app = watching("queens:4")
     async with app.run_test() as pilot:
-        await pilot.press("a")
+        await pilot.press("A")
         await pilot.pause()
         assert isinstance(app.screen, Choice)
         await pilot.press("down", "down", "enter")
@@ -142,7 +142,7 @@ async def test_arcs_can_be_picked_by_hand():
 async def test_the_tree_folds_a_failed_subtree_and_jumps_into_it():
     app = watching("queens:4")
     async with app.run_test() as pilot:
-        await pilot.press("t", *["right_square_bracket"] * 4)
+        await pilot.press("T", *["right_square_bracket"] * 4)
         assert shown(app.screen.outline).split("\n")[1:4] == ["root", "│✗ q1=1 +2", "│▾ q1=2"]
         await pilot.press("up")
         assert said(app)[1] == "Search tries q1 = 1."
@@ -156,7 +156,7 @@ async def test_a_lesson_keeps_its_note_offers_its_strategies_and_tags_a_backjump
         assert "a = 1 dooms e" in shown(app.screen.exhibit)
         await pilot.press("s", "enter")
         assert app.screen.desk.using == "bj"
-        await pilot.press("t", *["full_stop"] * 13)
+        await pilot.press("T", *["full_stop"] * 13)
         assert "jumps back to a" in said(app)[1]
         assert "✗ a=1 {a} +6" in shown(app.screen.outline)
         await pilot.press("s", "enter")
@@ -206,7 +206,7 @@ PICTURES = {
     "regin": (INKALA, "regin", [NODE, NODE, NODE, NODE, BACK]),
     "zebra": ("zebra", "", ["full_stop"] * 9),
     "quasigroup": ("quasigroup:12", "", ["full_stop"] * 5),
-    "queens": ("queens:8", "", [NODE, NODE, NODE, "full_stop", "t"]),
+    "queens": ("queens:8", "", [NODE, NODE, NODE, "full_stop", "T"]),
     "golomb": ("golomb:6", "alldiff", [NODE, NODE, "full_stop"]),
 }
 

@@ -13,7 +13,6 @@ from puzzles.study.trial import Trial
 from tui.canvas import Canvas, clipped
 from tui.comparing.instances import described
 from tui.comparing.sheet import Sheet
-from tui.keys import key_names
 from tui.palette import Ink
 from tui.widgets.drawing import Drawing
 
@@ -34,13 +33,6 @@ class Panel(Drawing):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
         self.sheet = sheet
-        self._keys: dict[str, str] = {}
-
-    def key(self, action: str) -> str:
-        """The key of an action, as it has been remapped."""
-        if action not in self._keys:
-            self._keys |= key_names(self.screen)
-        return self._keys.get(action, "")
 
 
 class QuestionPanel(Panel):

@@ -34,7 +34,7 @@ class PlotScreen(PuzzleScreen):
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         key("g", "plot", "Show the next plot", "next plot"),
-        key("b", "measure", "Plot another counter, or the time", "counter"),
+        key("B", "measure", "Plot another counter, or the time", "counter"),
         *LAST_KEYS,
     ]
 

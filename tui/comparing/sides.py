@@ -80,7 +80,7 @@ class SidesScreen(PuzzleScreen, Arrows):
         "different decisions, the title bar says that they have parted."
     )
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("n", "difference", "Go to the next node at which they differ", "next difference"),
+        key("N", "difference", "Go to the next node at which they differ", "next difference"),
         key("space", "run", "Run or pause", "run"),
         key("full_stop", "step", "Step to the next removal", "step", ". ,"),
         key("comma", "step_back", "Take back the last step"),

@@ -48,23 +48,23 @@ class CompareScreen(PuzzleScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("space", "run", "Run or stop", "run"),
         key("a", "add", "Add a strategy", "add"),
-        key("s,enter", "strategy", "Change the selected strategy", "edit"),
-        key("y", "copy", "Copy the selected strategy, and change the copy"),
+        key("s,enter", "strategy", "Change the selected strategy", "strategy"),
+        key("D", "duplicate", "Duplicate the selected strategy, and change the new one"),
         key("x,delete", "remove", "Remove the selected strategy", "remove"),
         key("z", "cancel_run", "Cancel the selected strategy's run, and let the others go on"),
         key("d", "sides", "Step the selected strategy side by side with another", "side by side"),
         key("g", "plot", "Plot the runs on many instances", "plot"),
         key("w", "watch", "Watch the selected strategy", "watch"),
         key("t", "presets", "Pick a preset from a list"),
-        key("f", "job", "Choose the job: propagate, first, all or optimum"),
-        key("i", "limit", "Choose the time limit"),
-        key("b", "measure", "Rank by another counter, or by time"),
-        key("m", "many", "Run on many instances: a collection, sizes, seeds or holes"),
+        key("J", "job", "Choose the job: propagate, first, all or optimum"),
+        key("L", "limit", "Choose the time limit"),
+        key("B", "measure", "Rank by another counter, or by time"),
+        key("M", "many", "Run on many instances: a collection, sizes, seeds or holes"),
         key("ctrl+s", "export", "Export the runs, as .csv or .jsonl"),
         *ARROWS[:2],
         key("left", "left", "Sort by the column to the left"),
         key("right", "right", "Sort by the column to the right"),
-        key("r", "reverse", "Reverse the order"),
+        key("R", "reverse", "Reverse the order"),
         *(
             replace(key(digit, preset_action(p.name), p.question), action=f"preset({p.name!r})")
             for digit, p in zip("1234567890", PRESETS, strict=True)
@@ -146,7 +146,7 @@ class CompareScreen(PuzzleScreen):
         self.app.push_screen(dialog, chosen)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        needs_a_row = action in ("run", "strategy", "copy", "remove", "cancel_run")
+        needs_a_row = action in ("run", "strategy", "duplicate", "remove", "cancel_run")
         return bool(self.study.strategies) or not needs_a_row
 
     def action_run(self) -> None:
@@ -159,7 +159,7 @@ class CompareScreen(PuzzleScreen):
     def action_strategy(self) -> None:
         self._pick(self.sheet.selected, replacing=True)
 
-    def action_copy(self) -> None:
+    def action_duplicate(self) -> None:
         self._pick(self.sheet.selected, replacing=False)
 
     def action_remove(self) -> None:

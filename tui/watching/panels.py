@@ -58,9 +58,13 @@ class ReasonPanel(Panel):
         """The heading, its ink and the sentence."""
         watch, event = self.run, self.run.replay.event()
         if watch.at_end():
-            return _ending(watch)
+            heading, ink, text = _ending(watch)
+            if (watch.demonstration or watch.result is None) and (pick := self.key("strategy")):
+                text += f" Press {pick} for another strategy."
+            return heading, ink, text
         if event is None:
-            keys = "Space runs, . takes one step, and s picks the propagators."
+            run, step, pick = map(self.key, ("run", "step", "strategy"))
+            keys = f"Press {run} to run, {step} for one step, or {pick} to pick the propagators."
             return "Ready", "accent", f"{keys} Seed {watch.seed}."
         default = " · ".join(
             filter(None, [event.algorithm, watch.words.constraint(event.constraint)])
@@ -77,9 +81,9 @@ class ReasonPanel(Panel):
 def _ending(watch: Watch) -> tuple[str, Ink, str]:
     result = watch.result
     if watch.demonstration:
-        return "No answer", "decided", "It is unsound, so this proves nothing. Press s for another."
+        return "No answer", "decided", "It is unsound, so this proves nothing."
     if result is None:
-        return "✗ Refused", "error", f"{watch.refusal}. Press s to pick."
+        return "✗ Refused", "error", f"{watch.refusal}."
     if result.status == "unsatisfiable":
         return "✗ No solution", "error", "Every possibility has been ruled out."
     if result.status == "unknown":

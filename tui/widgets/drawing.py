@@ -6,6 +6,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from tui.canvas import Canvas, Row
+from tui.keys import key_names
 from tui.palette import style
 
 
@@ -17,6 +18,7 @@ class Drawing(Widget):
     _canvas: Canvas | None = None
     _compared: Canvas | None = None
     _on_screen: dict[int, Row] | None = None
+    _keys: dict[str, str] | None = None
 
     def draw(self, canvas: Canvas) -> None:
         """Put the content on a blank canvas."""
@@ -25,6 +27,13 @@ class Drawing(Widget):
     def window(self) -> Region:
         """The part of the drawing that is to be shown."""
         return self.size.region
+
+    def key(self, action: str) -> str:
+        """The key of an action, as it has been remapped. It is empty if the screen has none."""
+        known = self._keys or {}
+        if action not in known and self.is_attached:
+            known = self._keys = known | key_names(self.screen)
+        return known.get(action, "")
 
     def redraw(self) -> None:
         """Draw again before the next frame."""

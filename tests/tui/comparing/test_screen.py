@@ -53,7 +53,7 @@ async def test_space_answers_the_question_and_the_table_survives_a_look_at_watch
         assert "against 26 for binary+bt" in pilot.app.screen.verdict.canvas().text()
         await pilot.press("right", "right", "right")
         assert column(sheet, "nodes")[-2:] == ["8", "26"]
-        await pilot.press("r", "down", "w")
+        await pilot.press("R", "down", "w")
         assert pilot.app.screen.desk.using == sheet.selected == sheet.rows()[1].using
         assert pilot.app.screen.MODE == "watch"
         await pilot.press("c")
@@ -68,7 +68,7 @@ async def test_rows_are_added_changed_copied_and_removed():
             "propagate",
         )
         await pick(pilot, "s", "ac1")
-        await pick(pilot, "y", "dom")
+        await pick(pilot, "D", "dom")
         await pick(pilot, "a", "ac6")
         assert (sheet.study.strategies, sheet.selected) == (["ac1", "ac1+dom", "ac4", "ac6"], "ac6")
         await pilot.press(*"xxxxx", "space", "s", "d", "down", "right", "8")
@@ -104,13 +104,13 @@ async def test_every_preset_runs_from_its_key():
 @pytest.mark.slow
 async def test_many_instances_are_summed_up_plotted_and_exported(tmp_path):
     async with comparing("queens:4") as (pilot, sheet):
-        await pick(pilot, "m", "queens:6..4")
+        await pick(pilot, "M", "queens:6..4")
         assert "rising range" in str(pilot.app.screen.fault.content)
         await pilot.press("ctrl+u")
         await paste(pilot, "queens:4..6")
         await run(pilot, "enter")
         assert set(column(sheet, "solved")) == {"3/3"}
-        await pilot.press("g", "g", "g", "b")
+        await pilot.press("g", "g", "g", "B")
         assert pilot.app.screen.title_bar.status == "3 instances · plot 3 of 3"
         await pilot.press("q")
         await pick(pilot, "ctrl+s", str(tmp_path / "runs.csv"))
@@ -122,7 +122,7 @@ async def test_a_study_of_other_puzzles_is_plotted_remembered_and_watched_on_thi
     async with comparing("queens:4") as (pilot, sheet):
         await pick(pilot, "g", "golomb:3..4")
         await until(pilot, lambda: "plot 1 of" in pilot.app.screen.title_bar.status)
-        await pilot.press("q", "m")
+        await pilot.press("q", "M")
         assert [field.value for field in pilot.app.screen.fields] == ["golomb:3..4", "", ""]
         await pilot.press("escape", "d", "enter")
         assert sheet.study.strategies[0] == "ternary+bt"
@@ -137,17 +137,17 @@ async def test_a_narrow_table_leaves_out_counters_and_keeps_its_labels():
         text = pilot.app.screen.table.canvas().text()
         assert "alldiff+joint+mac" in text
         assert "revs" not in text
-        await pilot.press("b", "b", "b")
+        await pilot.press("B", "B", "B")
         assert "revs" in pilot.app.screen.table.canvas().text()
 
 
 async def sides(pilot):
-    await pilot.press("d", "down", "enter", "n")
+    await pilot.press("d", "down", "enter", "N")
     await until(pilot, lambda: not pilot.app.screen.pair.busy())
 
 
 async def growth(pilot):
-    await pilot.press("m")
+    await pilot.press("M")
     await paste(pilot, "queens:4..7")
     await run(pilot, "enter")
 

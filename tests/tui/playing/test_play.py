@@ -113,7 +113,7 @@ async def test_why_not_and_the_list_of_steps():
         await pilot.press("1", "right", "y", "1")
         assert "r1c1" in screen.panel.note.text
         assert screen.note.step.removes == ((1, 1),)
-        await pilot.press("2", "right", "3", "a", "enter", "h")
+        await pilot.press("2", "right", "3", "slash", "enter", "h")
         assert screen.game.position.placed[3] == 4
 
 
@@ -146,7 +146,7 @@ async def test_a_slow_hint_can_be_cancelled(monkeypatch):
 
 async def test_bookmarks_and_pausing():
     async with playing("queens:6") as (pilot, screen):
-        await pilot.press("2", "b", "down", "4", "g", "enter", "space", "6", "r")
+        await pilot.press("2", "b", "down", "4", "ctrl+g", "enter", "space", "6", "r")
         assert screen.game.position.placed == {0: 2}
         assert screen.view.canvas().text().strip() == "Paused"
         await pilot.press("space", "r")
@@ -168,7 +168,7 @@ async def test_zebra_by_mouse_and_every_clue_comes_into_view():
         cell = screen.view.board.region((3, 2)).offset
         await click(pilot, cell)
         await click(pilot, cell)
-        await pilot.press("3", "left", "m", "1", "left_square_bracket", "t")
+        await pilot.press("3", "left", "m", "1", "left_square_bracket", "v")
         assert screen.game.position.placed == {17: 3}
         assert screen.game.position.struck == {(15, 2)}
         assert "✓14 " in screen.view.canvas().text()

@@ -8,7 +8,7 @@ from tui.app import Dwindle
 SCENES = {
     "marks": ("sudoku:easy", "7 right m 4 9", (80, 24), False),
     "hint": ("sudoku:easy", "f h h", (120, 40), False),
-    "zebra": ("zebra", "2 t right_square_bracket down x 1", (80, 24), False),
+    "zebra": ("zebra", "2 v right_square_bracket down x 1", (80, 24), False),
     "queens": ("queens:6", "2 down 4 down x up right right right", (80, 24), True),
     "golomb": ("golomb:5", "1 down 2 down 7", (80, 24), False),
     "solved": ("queens:4", "2 down 4 down 1 down 3", (80, 24), False),

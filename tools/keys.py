@@ -1,0 +1,92 @@
+"""Writes docs/keys.md from the screens' bindings."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from string import punctuation
+
+from textual.binding import Binding, BindingType
+from textual.keys import format_key
+
+from tui.app import Dwindle
+from tui.comparing.plots import PlotScreen
+from tui.comparing.sides import SidesScreen
+from tui.editors.grid import GridEditor
+from tui.editors.squares import SquaresEditor
+from tui.editors.zebra import ZebraEditor
+from tui.keys import ARROWS, KEYMAPS
+from tui.screens.base import LAST_KEYS, BaseScreen, PuzzleScreen
+from tui.screens.compare import CompareScreen
+from tui.screens.edit import EditScreen
+from tui.screens.home import HomeScreen
+from tui.screens.play import PlayScreen
+from tui.screens.watch import WatchScreen
+
+PAGE = Path(__file__).parents[1] / "docs" / "keys.md"
+
+INTRODUCTION = """\
+# Keys and settings
+
+<!-- `make docs` writes this page from the screens' bindings. -->
+
+On any screen `?` lists the keys as they are mapped, and ctrl+p finds an action by name. A key means
+one thing in Play, Watch and Compare, except that digits and capitals are values in Play.
+
+## The config file
+
+`config.toml` is in your user config folder for `dwindle` (`~/.config/dwindle` on Linux), or in
+`$DWINDLE_HOME` if that is set. Every line is optional.
+
+```toml
+version = 1
+theme = "light"     # or "dark"
+keymap = "vim"      # the last column of the tables below
+
+[keys]              # an id from the tables, and its keys by Textual's names
+step = "n,full_stop"
+```
+
+A key that you give to one action is taken from any other that had it. A line that is wrong is
+reported when the application opens, and the others still apply.
+
+`NO_COLOR` is honoured. The terminal must be at least 60×16; everything is laid out for 80×24.
+"""
+
+_COMMON = [*PuzzleScreen.BINDINGS, *BaseScreen.BINDINGS, *ARROWS, *LAST_KEYS, *Dwindle.BINDINGS]
+_SECTIONS = {
+    "Play": PlayScreen.BINDINGS,
+    "Watch": WatchScreen.BINDINGS,
+    "Compare": CompareScreen.BINDINGS,
+    "Side by side": SidesScreen.BINDINGS,
+    "Plots": PlotScreen.BINDINGS,
+    "Home": HomeScreen.BINDINGS,
+    "Editors": [*EditScreen.BINDINGS, *ZebraEditor.BINDINGS],
+    "Editors of a board": [*SquaresEditor.BINDINGS, *GridEditor.BINDINGS],
+}
+
+
+def _shown(keys: str) -> str:
+    """Punctuation as itself, and other keys by the names that the config file takes."""
+    named = [(key, format_key(key)) for key in keys.split(",") if key]
+    return " ".join(f"`{sign if sign in set(punctuation) else key}`" for key, sign in named)
+
+
+def _section(heading: str, bindings: Iterable[BindingType]) -> list[str]:
+    rows = [
+        f"| {_shown(each.key)} | {each.tooltip} | `{each.id}` "
+        f"| {_shown(KEYMAPS['vim'].get(each.id, ''))} |"
+        for each in bindings
+        if isinstance(each, Binding) and each.id
+    ]
+    return ["", f"## {heading}", "", "| Key | Does | Id | `vim` |", "|---|---|---|---|", *rows]
+
+
+def page() -> str:
+    """The whole page."""
+    lines = [INTRODUCTION.rstrip(), *_section("In every mode", _COMMON)]
+    for heading, bindings in _SECTIONS.items():
+        lines += _section(heading, [each for each in bindings if each not in _COMMON])
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
