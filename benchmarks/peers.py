@@ -47,9 +47,12 @@ WORKLOADS = {
 }
 
 
-def _measure(solver, task, argument):
-    warm_up = 7 if isinstance(argument, int) else _grids([puzzles.load("sudoku:hard")])
-    request = {"solver": solver, "task": task, "argument": argument, "warm_up": warm_up}
+def _warm_up(argument):
+    return 7 if isinstance(argument, int) else _grids([puzzles.load("sudoku:hard")])
+
+
+def _measure(solver, task, argument, limit=TIME_LIMIT):
+    request = {"solver": solver, "task": task, "argument": argument, "warm_up": _warm_up(argument)}
     python = sys.executable if solver == "dwindle" else PEERS_PYTHON
     environment = os.environ | {"NUMBA_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
     # Gecode is started for each puzzle, and is not charged for that.
@@ -63,10 +66,10 @@ def _measure(solver, task, argument):
         start_new_session=True,
     ) as worker:
         try:
-            out, _ = worker.communicate(json.dumps(request), TIME_LIMIT + starts / 10)
+            out, _ = worker.communicate(json.dumps(request), limit + starts / 10)
         except subprocess.TimeoutExpired:
             os.killpg(worker.pid, signal.SIGKILL)
-            out = worker.communicate()[0] or json.dumps({"skipped": f"over {TIME_LIMIT:g} s"})
+            out = worker.communicate()[0] or json.dumps({"skipped": f"over {limit:g} s"})
     reports = [line for line in out.splitlines() if line.startswith('{"')]
     return json.loads(reports[-1]) if reports else {"skipped": "it failed"}
 
@@ -92,6 +95,9 @@ def _rematch(peer, task, argument):
 def _compare(name, task, argument, peers):
     """Print a row for each solver, and give the number that were wrong."""
     ours, best, wrong = _measure("dwindle", task, argument), {}, 0
+    if "nucs" in peers:
+        # It compiles on first use and keeps the result. That must not count against its limit.
+        _measure("nucs", task, _warm_up(argument), limit=300)
     for solver in ("dwindle", *peers):
         run = ours if solver == "dwindle" else _measure(solver, task, argument)
         if "skipped" in run or "skipped" in ours:

@@ -5,10 +5,19 @@ import resource
 import sys
 import time
 from importlib import import_module
+from pathlib import Path
 
 # Short workloads are repeated until this much time has gone, or this many times.
 ENOUGH_SECONDS = 5
 MOST_REPEATS = 15
+
+
+def peak_megabytes(solver):
+    if solver in ("gecode", "qqwing"):
+        return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+    # `getrusage` would count the process that started this one.
+    status = Path("/proc/self/status").read_text()
+    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
 
 
 def measure(solver, task, argument, warm_up):
@@ -24,8 +33,7 @@ def measure(solver, task, argument, warm_up):
         answer = work(argument)
         times.append(reported() or time.perf_counter() - start)
         # Each repeat is printed, so that a solver cut off in a later one keeps what it has done.
-        who = resource.RUSAGE_CHILDREN if solver in ("gecode", "qqwing") else resource.RUSAGE_SELF
-        megabytes = resource.getrusage(who).ru_maxrss / 1024
+        megabytes = peak_megabytes(solver)
         print(json.dumps({"answer": answer, "times": times, "megabytes": megabytes}), flush=True)
 
 
