@@ -6,6 +6,7 @@ from textual import events
 from textual.app import App
 from textual.await_complete import AwaitComplete
 from textual.command import CommandPalette
+from textual.screen import Screen
 from textual.widgets import OptionList
 from textual.worker import Worker
 
@@ -17,8 +18,17 @@ async def _unless_gone(self: OptionList, event: events.Event) -> None:
         await super(OptionList, self).on_event(event)
 
 
-# The palette and the file dialogs make lists of their own, so a subclass would not reach them all.
+_dismiss = Screen.dismiss
+
+
+def _if_on_top(self: Screen[Any], result: Any = None) -> AwaitComplete:
+    """Textual closes the top screen, which is the wrong one if a dialog is covered or has gone."""
+    return _dismiss(self, result) if self.is_active else AwaitComplete()
+
+
+# The palette and the file dialogs are not ours, so subclasses would not reach them all.
 OptionList.on_event = _unless_gone  # type: ignore[method-assign, assignment]
+Screen.dismiss = _if_on_top  # type: ignore[method-assign]
 
 
 class _Palette(CommandPalette):
@@ -30,13 +40,6 @@ class _Palette(CommandPalette):
 
 class HardyApp(App[None]):
     """Each method drops something that comes too early or too late to mean anything."""
-
-    def pop_screen(self) -> AwaitComplete:
-        """A dialog that is closed twice, as by a double click, must not close what is below it."""
-        if len(self.screen_stack) < 2:
-            return AwaitComplete()
-        self.screen.dismiss = lambda result=None: AwaitComplete()  # type: ignore[method-assign]
-        return super().pop_screen()
 
     async def run_action(
         self, action: Any, default_namespace: Any = None, namespaces: Any = None

@@ -19,3 +19,15 @@ async def test_a_late_click_picks_nothing_and_closes_nothing():
         above.dismiss(0)
         await pilot.pause()
         assert (picked, pilot.app.screen) == ([1], below)
+
+
+async def test_a_pick_in_a_dialog_that_has_been_covered_leaves_both_open():
+    picked, below, above = [], Choice("Below", ["a", "b"]), Choice("Above", ["a"])
+    async with Dwindle().run_test() as pilot:
+        await pilot.app.push_screen(below, picked.append)
+        await pilot.app.push_screen(above)
+        below.list.action_select()
+        await pilot.pause()
+        assert (picked, pilot.app.screen_stack[1:]) == ([], [below, above])
+        await pilot.press("escape", "down", "enter")
+        assert (picked, pilot.app.screen_stack[1:]) == ([1], [])

@@ -20,10 +20,10 @@ class PlayScreen(Asking):
 
     ABOUT = (
         "Solve the puzzle; every move is saved. Type a value to enter it, and a lone 0 to clear "
-        "it. On a large board, type both digits promptly; letters are typed in capitals. A clash "
-        "is red and has a !. A hint lights the place to look in blue, and then the cells that its "
-        "reason rests on in yellow. In a what-if chain, a value in [brackets] is only supposed. "
-        "With no hint on show, a grid lights the cursor's peers and equal values. "
+        "it. On a large board, type both digits promptly; letters are typed in capitals. A "
+        "conflict is red and has a !. A hint lights the place to look in blue, and then the cells "
+        "that its reason rests on in yellow. In a what-if chain, a value in [brackets] is only "
+        "supposed. With no hint on show, a grid lights the cursor's peers and equal values. "
         "Watch and Compare start from your position, and leave the game as it is."
     )
     BINDINGS: ClassVar[list[BindingType]] = [*KEYS, *TYPING]

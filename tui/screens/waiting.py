@@ -77,7 +77,7 @@ class Waiting(ModalScreen[bool]):
             seconds = self.budget.elapsed()
             spinner = _SPINNER[int(5 * seconds) % len(_SPINNER)]
             self.dialog.update(f"{spinner} {self.doing}… {seconds:.0f} s")
-        elif self.is_active:
+        else:
             self.dismiss(True)
 
     def action_cancel(self) -> None:
