@@ -1,22 +1,23 @@
 """The dialogs that ask for a file."""
 
+import glob
 import os
 from pathlib import Path
 from typing import ClassVar
 
-from textual import events
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.content import Content
-from textual.widgets import Input, Label, OptionList
+from textual.widgets import Button, Input, Label, OptionList
 from textual_fspicker import FileOpen, FileSave
+from textual_fspicker.file_dialog import BaseFileDialog
 from textual_fspicker.parts import CurrentDirectory, DirectoryNavigation
+from textual_fspicker.suggest_path import SuggestPath
 
 from puzzles.recent import recent_files
 from tui.keys import key
 
-# The picker raises on a name that is too long for the file system.
-_PATH = r"(?!.*[^/]{200})[^\0]*"
 _HINT = "↑ ↓ enter pick · tab next list · type a name, or / then a path · esc cancel"
 _STYLE = """
 {0} Dialog {{
@@ -34,7 +35,34 @@ _STYLE = """
 """
 
 
-class OpenDialog(FileOpen):
+class _Completion(SuggestPath):
+    """The picker's own takes what is typed for a pattern, and raises on `*`."""
+
+    async def get_suggestion(self, value: str) -> str | None:
+        if os.path.lexists(self.root / value) or value.endswith(os.sep):
+            return None
+        return min(glob.iglob(f"{glob.escape(value)}*", root_dir=self.root), default=None)
+
+
+class _PathDialog(BaseFileDialog):
+    """Says what is wrong with a typed path, where the picker would raise."""
+
+    def on_mount(self) -> None:
+        self.query_one(Input).restrict = r"[^\0]*"
+
+    @on(Input.Submitted)
+    @on(Button.Pressed, "#select")
+    def _confirm_file(self, event: Input.Submitted | Button.Pressed) -> None:
+        event.prevent_default()
+        try:
+            super()._confirm_file(event)
+        except OSError as error:
+            self._set_error(error.strerror or "That path cannot be used")
+        except RuntimeError:
+            self._set_error("That link leads back to itself")
+
+
+class OpenDialog(_PathDialog, FileOpen):
     """The recent files, over the files of a folder."""
 
     CSS = _STYLE.format("OpenDialog")
@@ -43,6 +71,7 @@ class OpenDialog(FileOpen):
     def __init__(self) -> None:
         super().__init__(".", "Open")
         self.recent = recent_files()
+        self._suggest_path = _Completion()
 
     def _header_area(self) -> ComposeResult:
         yield Label(_HINT, classes="hint")
@@ -53,7 +82,6 @@ class OpenDialog(FileOpen):
         yield CurrentDirectory(markup=False)
 
     def on_mount(self) -> None:
-        self.query_one(Input).restrict = _PATH
         self.query_one(Input).select_on_focus = False
         if self.recent:
             self.call_after_refresh(self.query_one("#recent").focus)
@@ -85,7 +113,7 @@ class OpenDialog(FileOpen):
         return os.path.isfile(candidate)
 
 
-class SaveDialog(FileSave):
+class SaveDialog(_PathDialog, FileSave):
     """Asks for a name, with the folder's files in view."""
 
     CSS = _STYLE.format("SaveDialog")
@@ -99,7 +127,6 @@ class SaveDialog(FileSave):
         yield CurrentDirectory(markup=False)
 
     def on_mount(self) -> None:
-        self.query_one(Input).restrict = _PATH
         self.call_after_refresh(self.query_one(Input).focus)
 
     def _should_return(self, candidate: Path) -> bool:

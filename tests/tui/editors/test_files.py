@@ -1,6 +1,7 @@
 """Saving, drafts and opening."""
 
 import os
+import re
 from pathlib import Path
 from threading import Event
 
@@ -148,6 +149,38 @@ async def test_a_name_typed_at_the_lists_opens_in_the_present_mode():
         await pilot.press(*"mine", "enter")
         await pilot.pause()
         assert pilot.app.screen.game.puzzle == puzzles.parse(LINE)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("*", "no such file"),
+        ("**/[a", "no such file"),
+        ("字" * 100, "too long"),
+        ("a/" * 3000, "too long"),
+        ("loop", "leads back|no such file"),
+    ],
+    ids=["star", "pattern", "long-name", "long-path", "loop"],
+)
+async def test_a_path_that_leads_nowhere_is_explained(typed, said):
+    Path("loop").symlink_to("loop")
+    async with Dwindle().run_test() as pilot:
+        await open_path(pilot, typed)
+        assert re.search(said, pilot.app.screen.query_one("Dialog").border_subtitle)
+
+
+@pytest.mark.slow
+async def test_a_name_is_completed_as_it_is_spelt():
+    for name in ("[a]b.txt", "ab.txt"):
+        Path(name).touch()
+    async with Dwindle().run_test() as pilot:
+        await pilot.press("o")
+        await pilot.pause()
+        await pilot.press(*"[a]")
+        await pilot.pause()
+        await pilot.press("right")
+        assert pilot.app.screen.query_one("Input").value == "[a]b.txt"
 
 
 @pytest.mark.slow
