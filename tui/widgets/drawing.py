@@ -13,8 +13,6 @@ from tui.palette import style
 class Drawing(Widget):
     """Subclasses define `draw`, and call `redraw` when what they show has changed."""
 
-    ALLOW_SELECT = False
-
     _canvas: Canvas | None = None
     _compared: Canvas | None = None
     _on_screen: dict[int, Row] | None = None
