@@ -2,8 +2,6 @@
 
 import asyncio
 
-from textual.widgets import Static
-
 from engine.errors import DwindleError
 from engine.kernel.budget import Budget
 from puzzles.analysis import report
@@ -33,4 +31,4 @@ class AnalysisPage(Page):
             self.body = "\n".join(found.lines)
         except DwindleError as error:
             self.body = str(error)
-        self.query(Static).first().update(self.body)
+        self.text.update(self.body)

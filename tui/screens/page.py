@@ -25,12 +25,13 @@ class Page(ModalScreen[None]):
         super().__init__()
         self.heading = heading
         self.body = body
+        self.text = Static(body, markup=False)
 
     def compose(self) -> ComposeResult:
         with VerticalScroll(classes="dialog") as dialog:
             dialog.border_title = Content(self.heading)
             dialog.border_subtitle = "↑ ↓ scroll · esc close"
-            yield Static(self.body, markup=False)
+            yield self.text
 
     def action_close(self) -> None:
         self.dismiss()
